@@ -1,0 +1,46 @@
+import type { ModuleMetadata } from "./bytecode/format.js";
+
+export interface Diagnostic {
+  /** A module's id. */
+  readonly file: string;
+  /** In UTF-16 units from the start of the source. */
+  readonly start: number;
+  readonly length: number;
+  /** The cause, and what to do about it. */
+  readonly message: string;
+}
+
+export interface SourceModule {
+  /** Its extension chooses the language: TypeScript, JavaScript or JSON. */
+  readonly id: string;
+  readonly text: string;
+  readonly commonjs?: boolean;
+}
+
+/**
+ * Gives the id that `specifier` names in the module `from`, or the reason why there is none. It is asked only about
+ * imports that survive the removal of types, and never about `native:…`.
+ */
+export type Resolve = (specifier: string, from: string, kind: "import" | "require") => string | { error: string };
+
+export interface CompiledUnit {
+  readonly bytes: Uint8Array;
+  readonly metadata: ModuleMetadata;
+}
+
+export type CompileResult = { unit: CompiledUnit; diagnostics?: undefined } | { diagnostics: Diagnostic[] };
+
+export interface ModuleOptions {
+  readonly resolve: Resolve;
+  /** False turns the optimiser off. */
+  readonly optimize?: boolean;
+}
+
+/** For a program that is never reloaded in parts: its modules become one unit, and their imports plain slots. */
+export interface MergedOptions extends ModuleOptions {
+  readonly load: (id: string) => SourceModule;
+  /** False leaves out source positions. */
+  readonly positions?: boolean;
+  /** Given for the built-ins alone: allows `native:intrinsics`, and calls `native:core/…` by these numbers. */
+  readonly coreNatives?: ReadonlyMap<string, number>;
+}
