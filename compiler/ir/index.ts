@@ -1,0 +1,4 @@
+export { FunctionBuilder } from "./builder.js";
+export type { FunctionKind, Hint, IrModule, Literal, Position, Signature, SlotOptions, Value } from "./graph.js";
+export { Block, hole, IrFunction, PrivateName, Slot, Variable } from "./graph.js";
+export type { BinaryOperator, UnaryOperator } from "./operations.js";

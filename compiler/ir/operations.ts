@@ -1,0 +1,81 @@
+/** JavaScript's operators, with their whole meaning. `imul` is `Math.imul`. */
+export const arithmeticOperators = ["add", "subtract", "multiply", "divide", "remainder", "power"] as const;
+export const bitwiseOperators = [
+  "bitAnd",
+  "bitOr",
+  "bitXor",
+  "shiftLeft",
+  "shiftRight",
+  "shiftRightUnsigned",
+  "imul",
+] as const;
+export const comparisons = ["less", "lessEqual", "greater", "greaterEqual", "looseEqual", "strictEqual"] as const;
+
+export type Comparison = (typeof comparisons)[number];
+export type BinaryOperator =
+  (typeof arithmeticOperators)[number] | (typeof bitwiseOperators)[number] | Comparison | "instanceOf";
+
+/** `increment` is `+a + 1`. `isNullish` is `a === null || a === undefined`. */
+export type UnaryOperator =
+  "increment" | "not" | "isNullish" | "typeOf" | "toNumber" | "toString" | "toPropertyKey" | "getPrototype";
+
+/** The builder's method of the same name says what each takes and does. */
+export type Operation =
+  | BinaryOperator
+  | UnaryOperator
+  | "constant"
+  /** `index` counts as `Signature` does. */
+  | "parameter"
+  | "callee"
+  | "capture"
+  /** What a handler has caught. Always its first node. */
+  | "caught"
+  /** One input for each predecessor, in their order. */
+  | "phi"
+  /** After `buildSsa`, only for the variables that a handler needs. */
+  | "read"
+  | "write"
+  /** Whether `typeof` of the input is `name`. */
+  | "isType"
+  | "checkInitialized"
+  | "newBox"
+  | "loadBox"
+  | "storeBox"
+  | "loadSlot"
+  | "storeSlot"
+  | "loadGlobal"
+  | "concat"
+  | "newObject"
+  | "newRecord"
+  | "newArray"
+  | "append"
+  | "closure"
+  | "get"
+  | "set"
+  | "define"
+  | "getWithReceiver"
+  | "call"
+  | "apply"
+  | "construct"
+  | "constructApply"
+  | "callHelper"
+  | "callNative"
+  | "iterOpen"
+  | "iterNext"
+  | "iterClose"
+  | "start"
+  | "suspend"
+  | "resume"
+  | "resumeThrow"
+  | Terminator;
+
+/** `branch` has the successors [truthy, falsy], and `try` has [body, handler]. */
+export type Terminator = "jump" | "branch" | "try" | "return" | "throw";
+
+const arithmeticSet: ReadonlySet<Operation> = new Set(arithmeticOperators);
+const bitwiseSet: ReadonlySet<Operation> = new Set(bitwiseOperators);
+const comparisonSet: ReadonlySet<Operation> = new Set(comparisons);
+
+export const isArithmetic = (op: Operation): boolean => arithmeticSet.has(op);
+export const isBitwise = (op: Operation): boolean => bitwiseSet.has(op);
+export const isComparison = (op: Operation): op is Comparison => comparisonSet.has(op);
