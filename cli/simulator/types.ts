@@ -1,0 +1,71 @@
+export type OutputStream = "stdout" | "stderr";
+export type OutputListener = (stream: OutputStream, text: string) => void;
+export type PinListener = (pin: number, high: boolean) => void;
+
+export interface RunOptions {
+  /** In bytes, stack included. */
+  readonly heap?: number;
+  readonly timeoutMs?: number;
+  /** Takes the output as it comes. The result then holds none of it. */
+  readonly onOutput?: OutputListener;
+  /** Told when an output pin changes. */
+  readonly onPin?: PinListener;
+  /** Stops the program, with exit code 130. */
+  readonly signal?: AbortSignal;
+}
+
+export interface RunResult {
+  /** 1 for an uncaught error or a damaged bundle, and 124 for a time-out. The reason is on stderr. */
+  readonly exitCode: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+export interface SimulatorOptions {
+  /** On 127.0.0.1. The default is 8080, and 0 picks a free one. */
+  readonly port?: number;
+  /** The folder that keeps the flash. Without one, the flash lasts as long as this simulator. */
+  readonly stateDirectory?: string;
+  /** What a flash without a folder holds at first: the result of `flash.image()`. */
+  readonly flashImage?: Uint8Array;
+  /** Of a new flash, in bytes: a multiple of 4,096. The default is 1 MB. */
+  readonly flashSize?: number;
+  /** The app's heap, in bytes. */
+  readonly heap?: number;
+  /** Without a key, the device takes no writes from the network. */
+  readonly key?: string;
+  readonly board?: string;
+  readonly bootButtonHeld?: boolean;
+  /** The app's output, and the system program's as stderr. Never called before `startSimulator` has resolved. */
+  readonly onOutput?: OutputListener;
+  readonly onPin?: PinListener;
+}
+
+export interface SimulatedFlash {
+  /** The writes and erases since the simulator started. */
+  readonly operations: number;
+  /** For each sector, since the simulator started. */
+  eraseCounts(): number[];
+  image(): Uint8Array;
+  /**
+   * Lets `operations` more writes and erases complete, and cuts the power when `fraction` of the next is done (0 is just
+   * before it, 1 just after). Resolves at the cut; the device then stays off until `reset`.
+   */
+  cutPowerAfter(operations: number, fraction: number): Promise<void>;
+}
+
+export interface Simulator {
+  readonly url: string;
+  readonly port: number;
+  readonly flash: SimulatedFlash;
+  /** Turns the power off and on again: connections break, the flash and the port stay, and a planned cut is dropped. */
+  reset(options?: { readonly bootButtonHeld?: boolean }): Promise<void>;
+  /** Drives an input pin from outside. Undefined lets it go. */
+  drivePin(pin: number, high: boolean | undefined): void;
+  readPin(pin: number): boolean;
+  /** Turns the power off, and frees the port. */
+  stop(): Promise<void>;
+}
+
+/** A fault that the user can put right. Its message says how. */
+export class SimulatorError extends Error {}
