@@ -1,9 +1,4 @@
-export interface Failure {
-  /** One line. */
-  readonly error: string;
-  /** The error with its TypeScript stack, where there is one. */
-  readonly stack?: string;
-}
+import { UserError } from "../../compiler/user-error.js";
 
 export interface HeapUse {
   readonly size: number;
@@ -31,8 +26,8 @@ export interface DeviceStatus {
     readonly restartInMs?: number;
     /** What last went wrong, in the device's own words. */
     readonly problem?: string;
-    /** What the app threw. It may hold the app's secrets, so only the key's holder gets it. */
-    readonly failure?: Failure;
+    /** What the app threw, with its stack. It may hold the app's secrets, so only the key's holder gets it. */
+    readonly error?: string;
     readonly heap?: HeapUse;
   };
   readonly store: {
@@ -47,14 +42,24 @@ export interface DeviceStatus {
   readonly system: { readonly heap: HeapUse };
 }
 
+export interface ReloadedModule {
+  readonly id: string;
+  /** For a module whose own source is unchanged, why it ran again. */
+  readonly because?: string;
+  /** The top-level `let`s that kept their values. */
+  readonly kept?: readonly string[];
+}
+
 /** The answer to a reload or a rollback. */
 export interface SwitchResult {
   readonly program: string;
   /** "started": nothing was running. "restarted": the app lost its state, for `reason`. */
   readonly outcome: "started" | "reloaded" | "restarted" | "unchanged";
   readonly reason?: string;
-  /** Ids of the modules that a hot reload evaluated again. */
-  readonly reloaded: readonly string[];
+  /** The modules that a hot reload evaluated again, in order. A long list is cut short. */
+  readonly reloaded: readonly ReloadedModule[];
+  /** Ids of the modules that a hot reload ended, because nothing imports them any more. */
+  readonly removed: readonly string[];
   /** Something that the user should know, though the program was accepted. */
   readonly warning?: string;
 }
@@ -82,8 +87,8 @@ export type DeviceErrorKind =
   | "refused";
 
 /** The message names the cause and the remedy, and is fit to show as it is. */
-export class DeviceError extends Error {
-  override readonly name = "DeviceError";
+export class DeviceError extends UserError {
+  override name = "DeviceError";
 
   constructor(
     readonly kind: DeviceErrorKind,

@@ -1,3 +1,5 @@
+import { UserError } from "../user-error.js";
+
 /**
  * A bundle is a program in one file. It is little-endian, and every part is 4-aligned.
  *
@@ -24,6 +26,6 @@ export const unitHashSize = 16;
 export const trailerSize = 4;
 
 /** A bundle that cannot be read. The message names the cause and the remedy. */
-export class BundleError extends Error {
-  override readonly name = "BundleError";
+export class BundleError extends UserError {
+  override name = "BundleError";
 }
