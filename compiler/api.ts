@@ -34,6 +34,8 @@ export interface ModuleOptions {
   readonly resolve: Resolve;
   /** False turns the optimiser off. */
   readonly optimize?: boolean;
+  /** As in tsconfig.json. Without it, decorators are the standard kind, unless the module decorates a parameter. */
+  readonly experimentalDecorators?: boolean;
 }
 
 /** For a program that is never reloaded in parts: its modules become one unit, and their imports plain slots. */

@@ -82,6 +82,8 @@ export const helpers = [
   "importDynamic",
   /** `(callee)`: `import.meta`. */
   "importMeta",
+  /** As `startAsync`, for a function that awaits inside a loop. */
+  "startAsyncLoop",
 ] as const;
 
 export type HelperName = (typeof helpers)[number];

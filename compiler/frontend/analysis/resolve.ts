@@ -1,0 +1,43 @@
+/** Finds the declaration that each name refers to. */
+import ts from "typescript";
+import { leftOutGlobals } from "../../diagnostics.js";
+import { wrapped } from "../syntax.js";
+import type { Primitive, Reference, Scope } from "./model.js";
+import type { Walker } from "./walker.js";
+
+const constantGlobals: ReadonlyMap<string, Primitive> = new Map([
+  ["undefined", undefined],
+  ["NaN", Number.NaN],
+  ["Infinity", Number.POSITIVE_INFINITY],
+]);
+
+/** Why this use of a global cannot work, if it cannot. */
+export function leftOutReason({ node, name }: Reference): string | undefined {
+  const reason = leftOutGlobals.get(name);
+  if (!reason || !node) return undefined;
+  const use = wrapped(node);
+  if (ts.isTypeOfExpression(use.parent)) return undefined;
+  const called = (ts.isCallExpression(use.parent) || ts.isNewExpression(use.parent)) && use.parent.expression === use;
+  return name !== "Function" || called ? reason : undefined;
+}
+
+function resolveGlobal(walker: Walker, reference: Reference): void {
+  const { name, node } = reference;
+  if (constantGlobals.has(name) && !reference.write) reference.constant = { value: constantGlobals.get(name) };
+  const reason = leftOutReason(reference);
+  // After a feature test, the use may well be in a branch that is never taken.
+  const tested = name !== "Function" && walker.module.testedGlobals.has(name);
+  if (reason && node && !tested) walker.leftOut(node, reason);
+}
+
+export function resolveName(walker: Walker, reference: Reference): void {
+  for (let scope: Scope | undefined = reference.scope; scope && !reference.binding; scope = scope.parent) {
+    reference.binding = scope.bindings.get(reference.name);
+    if (!reference.binding && scope.container?.members.names.has(reference.name)) {
+      reference.binding = scope.container.object;
+      reference.property = reference.name;
+    }
+  }
+  if (!reference.binding) resolveGlobal(walker, reference);
+  else if (reference.binding.imported) reference.binding.imported.request.needed = true;
+}

@@ -1,0 +1,63 @@
+import ts from "typescript";
+import type { Diagnostic, ModuleOptions, SourceModule } from "../../api.js";
+import { messages } from "../../diagnostics.js";
+import { needsRewriting, rewrite } from "./rewrite.js";
+import { Source } from "./source.js";
+
+/** Fields that the parser sets, and that only a whole `ts.Program` would otherwise show. */
+interface ParsedFile extends ts.SourceFile {
+  parseDiagnostics: readonly ts.DiagnosticWithLocation[];
+  externalModuleIndicator?: true;
+}
+
+/** Octal literals and escapes, which older packages use and whose values the parser gets right. */
+const sloppyOnlyCodes: ReadonlySet<number> = new Set([1121, 1487, 1488, 1489]);
+
+/** Gives undefined after adding the syntax errors to `diagnostics`. */
+export function parse(module: SourceModule, options: ModuleOptions, diagnostics: Diagnostic[]): Source | undefined {
+  if (module.id.endsWith(".json")) return parseJson(module, diagnostics);
+  const typescript = !/\.[cm]?jsx?$/.test(module.id);
+  const kind = module.id.endsWith(".tsx") ? ts.ScriptKind.TSX : typescript ? ts.ScriptKind.TS : ts.ScriptKind.JS;
+  const file = parseText(module, module.text, kind);
+  const errors = file.parseDiagnostics.filter(({ code }) => !(module.commonjs && sloppyOnlyCodes.has(code)));
+  for (const { start, length, messageText } of errors) {
+    diagnostics.push({ file: module.id, start, length, message: ts.flattenDiagnosticMessageText(messageText, "\n") });
+  }
+  if (errors.length > 0) return undefined;
+  if (!needsRewriting(file)) return new Source(module, file, typescript);
+  const { file: rewritten, origin } = rewrite(file, options, (text) => parseText(module, text, ts.ScriptKind.JS));
+  return new Source(module, rewritten, false, origin);
+}
+
+function parseText(module: SourceModule, text: string, kind: ts.ScriptKind): ParsedFile {
+  const options: ts.CreateSourceFileOptions = {
+    languageVersion: ts.ScriptTarget.ESNext,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    // Makes `await` a keyword at the top level of a file without imports or exports.
+    setExternalModuleIndicator: (file) => {
+      if (!module.commonjs) (file as ParsedFile).externalModuleIndicator = true;
+    },
+  };
+  return ts.createSourceFile(module.id, text, options, true, kind) as ParsedFile;
+}
+
+/** The data stays text until the module is evaluated: that is smaller than code, and no format limit applies. */
+function parseJson(module: SourceModule, diagnostics: Diagnostic[]): Source | undefined {
+  const text = module.text.replace(/^\uFEFF/, " ");
+  try {
+    JSON.parse(text);
+  } catch (error) {
+    const reason = (error as Error).message;
+    const position = /position (\d+)/.exec(reason)?.[1];
+    const start = position
+      ? Number(position)
+      : ((ts.parseJsonText(module.id, text) as unknown as ParsedFile).parseDiagnostics[0]?.start ?? 0);
+    const message = messages.invalidJson(reason.replace(/( in JSON)? at position.*|, [^,]*".*is not valid JSON/s, ""));
+    diagnostics.push({ file: module.id, start, length: 1, message });
+    return undefined;
+  }
+  const compact = text.replace(/("(?:[^"\\]+|\\.)*")|\s+/g, "$1");
+  const program = `${module.commonjs ? "module.exports =" : "export default"} JSON.parse(${JSON.stringify(compact)});`;
+  const file = parseText(module, program, ts.ScriptKind.JS);
+  return new Source(module, file, false, { file, offsetOf: () => 0 });
+}
