@@ -1,17 +1,15 @@
-// What the system program and an app say to each other. Each message is one JSON text.
+// What the system program and an app say to each other about starting and reloading.
 //
-// An app starts from the host's table of units, whose first is the entry module. For a reload, the system puts the
-// whole new program in that table and then sends `reload`. Units that have been opened must stay where they are until
-// the app's VM ends. The app answers its start, and each `reload`, with exactly one `Outcome`. One that spins or floods
-// its microtask queue never answers, so the system needs a time limit, after which it restarts the app.
+// To the app goes a Uint8Array: a command in byte 0, three zeros, and then the store offset of every unit of the
+// program as a little-endian u32, the entry first. A unit that keeps its offset is unchanged. Units that an app has
+// been told of stay where they are until its VM ends. Any other message goes to the app's `onMessage` handler.
+//
+// To the system go JSON texts of at most `maxReportLength` characters. An app acknowledges a reload at once, and
+// answers each command with exactly one `Outcome`, unless it spins or floods its microtask queue.
 
-export interface ReloadRequest {
-  type: "reload";
-  /** Positions in the table of the units that are new, or differ from those the app has. */
-  changed: number[];
-}
-
-export type ToApp = ReloadRequest;
+export const startCommand = 1;
+export const reloadCommand = 2;
+export const maxReportLength = 1200;
 
 export interface ReloadedModule {
   id: string;
@@ -24,9 +22,12 @@ export interface ReloadedModule {
 export type Outcome =
   /** Top-level code has run up to its first wait. */
   | { type: "started" }
-  /** The same, after a reload. `modules` is in the order they ran; `removed` are no longer imported, and were ended. */
-  | { type: "reloaded"; modules: ReloadedModule[]; removed: string[] }
-  /** The change cannot be made in a running app. Nothing was touched: restart the app on the new program. */
+  /**
+   * The same, after a reload. `modules` is in the order they ran; `removed` are no longer imported, and were ended.
+   * `more` counts the entries of both that did not fit.
+   */
+  | { type: "reloaded"; modules: ReloadedModule[]; removed: string[]; more: number }
+  /** The change cannot be made in a running app: restart it on the new program. */
   | { type: "restart"; reason: string }
   /**
    * The new code did not link, or threw before its first wait; `error` has the TypeScript stack. With `restored`, the
@@ -42,4 +43,4 @@ export interface Crashed {
 
 // With a full heap, `failed` and `crashed` may not be sent: take any exit with a code other than 0 as one of them.
 // An app with nothing left to do keeps waiting, for a reload.
-export type ToSystem = Outcome | Crashed;
+export type ToSystem = { type: "reloading" } | Outcome | Crashed;
