@@ -53,6 +53,9 @@ export class Slot {
   readonly hint: Hint | undefined;
   /** The linker reads or writes it. */
   external = false;
+  /** What its one store is known to put there. */
+  type: Type = anyType;
+  value: Node | undefined = undefined;
 
   constructor(options: SlotOptions) {
     this.shared = options.shared ?? false;
@@ -71,6 +74,8 @@ export class Node {
   name: string | undefined = undefined;
   index = 0;
   subject: Variable | Slot | IrFunction | readonly string[] | undefined = undefined;
+  /** For a load of a constant slot: the store has happened, wherever in this function the load runs. */
+  settled = false;
   /** Set when another value takes this one's place, until `applyReplacements` has rewritten its users. */
   replacement: Node | undefined = undefined;
 

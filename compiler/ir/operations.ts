@@ -79,3 +79,5 @@ const comparisonSet: ReadonlySet<Operation> = new Set(comparisons);
 export const isArithmetic = (op: Operation): boolean => arithmeticSet.has(op);
 export const isBitwise = (op: Operation): boolean => bitwiseSet.has(op);
 export const isComparison = (op: Operation): op is Comparison => comparisonSet.has(op);
+/** The operations that give a boolean, and that a branch can be made of. */
+export const isTest = (op: Operation): boolean => op === "isNullish" || op === "isType" || comparisonSet.has(op);
