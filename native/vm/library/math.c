@@ -1,0 +1,43 @@
+// Math's functions.
+#include <math.h>
+
+#include "native.h"
+#include "natives.h"
+
+// Halves go up, and the sign of a zero result is the argument's.
+static double round_half_up(double value) {
+  double above = ceil(value);
+  return above - 0.5 > value ? above - 1 : above;
+}
+
+static double round_to_float(double value) { return (double)(float)value; }
+
+static double (*const roundings[])(double) = {floor, ceil, trunc, round_half_up};
+
+// runtime/builtins/library/math.ts lists the names in the same order.
+static double (*const functions[])(double) = {
+    sqrt, round_to_float, cbrt, exp,  expm1, log,  log1p, log2,  log10, sin,   cos,
+    tan,  asin,           acos, atan, sinh,  cosh, tanh,  asinh, acosh, atanh,
+};
+
+#define COUNT(list) (sizeof(list) / sizeof((list)[0]))
+
+CsValue cs_native_math_round(CsVm *vm, int32_t direction, CsHandle value) {
+  if (!cs_is_cell(*value, CS_CELL_NUMBER) || (uint32_t)direction >= COUNT(roundings)) return *value;
+  return cs_number(vm, roundings[direction](cs_number_value(*value)));
+}
+
+double cs_native_math_apply(CsVm *vm, int32_t index, double value) {
+  (void)vm;
+  return (uint32_t)index < COUNT(functions) ? functions[index](value) : (double)NAN;
+}
+
+double cs_native_math_atan2(CsVm *vm, double y, double x) {
+  (void)vm;
+  return atan2(y, x);
+}
+
+int32_t cs_native_math_clz32(CsVm *vm, int32_t value) {
+  (void)vm;
+  return value == 0 ? 32 : __builtin_clz((uint32_t)value);
+}

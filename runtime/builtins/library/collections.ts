@@ -1,0 +1,233 @@
+// Map, Set and their iterators.
+import {
+  tableClear,
+  tableCopyCursor,
+  tableCreate,
+  tableCurrentValue,
+  tableCursor,
+  tableDelete,
+  tableGet,
+  tableHas,
+  tableSet,
+  tableSize,
+  tableStep,
+} from "native:core/table";
+import { append, invoke, isHole } from "native:intrinsics";
+import type { Vector } from "native:types";
+import { isObject, quote, requireCallable } from "../core/convert";
+import { defineHidden } from "../core/install";
+import { defineStep } from "../core/iteration";
+import { iteratorSymbol } from "../core/symbols";
+import { typeError } from "../core/throw";
+import { entryPart, keyPart, valuePart } from "./array-iterator";
+import { defineGlobalClass, defineIteratorClass, defineSpecies } from "./members";
+import { requireEntry } from "./object";
+
+export interface CollectionView {
+  kind: string;
+  /** Pairs for a Map, and for an iterator of entries. */
+  items: unknown[];
+}
+
+function view(kind: string, cursor: Vector, part: number): CollectionView {
+  const items: unknown[] = [];
+  for (;;) {
+    const item = tableStep(cursor, part);
+    if (isHole(item)) return { kind, items };
+    append(items, item);
+  }
+}
+
+/** What a constructor does with its argument: calls `set` or `add`, which a subclass may have replaced. */
+export function fillCollection(collection: object, source: unknown, method: "set" | "add"): void {
+  if (source === undefined || source === null) return;
+  const adder = (collection as Record<string, unknown>)[method];
+  if (typeof adder !== "function") {
+    throw typeError(
+      `'${quote(adder)}' returned for property '${method}' of object '${quote(collection)}' is not a function`,
+    );
+  }
+  for (const item of source as Iterable<unknown>) {
+    if (method === "add") {
+      invoke(adder as () => void, collection, item);
+    } else {
+      const entry = requireEntry(item);
+      invoke(adder as () => void, collection, entry[0], entry[1]);
+    }
+  }
+}
+
+function visit(collection: object, table: Vector, callback: unknown, receiver: unknown): void {
+  requireCallable(callback);
+  const cursor = tableCursor(table);
+  for (;;) {
+    const key = tableStep(cursor, keyPart);
+    if (isHole(key)) return;
+    invoke(callback, receiver, tableCurrentValue(cursor), key, collection);
+  }
+}
+
+type IteratorMaker = new (table: Vector, part: number) => object;
+
+/** The two kinds of iterator differ only in their prototypes and in whom `next` accepts. */
+function iteratorClass(owner: string): { maker: IteratorMaker; peek: (value: object) => CollectionView | undefined } {
+  let peek!: (value: object) => CollectionView | undefined;
+  class CollectionIterator {
+    readonly #cursor: Vector;
+    readonly #part: number;
+
+    constructor(table: Vector, part: number) {
+      this.#cursor = tableCursor(table);
+      this.#part = part;
+    }
+
+    next(): IteratorResult<unknown> {
+      const value = tableStep(this.#cursor, this.#part);
+      return isHole(value) ? { value: undefined, done: true } : { value, done: false };
+    }
+
+    static {
+      defineStep(CollectionIterator.prototype.next, (it: CollectionIterator) => tableStep(it.#cursor, it.#part));
+      peek = (value) =>
+        #cursor in value
+          ? view(
+              `${owner} ${value.#part === entryPart ? "Entries" : "Iterator"}`,
+              tableCopyCursor(value.#cursor),
+              value.#part,
+            )
+          : undefined;
+    }
+  }
+  defineIteratorClass(CollectionIterator, `${owner} Iterator`);
+  return { maker: CollectionIterator, peek };
+}
+
+const { maker: MapIterator, peek: peekMapIterator } = iteratorClass("Map");
+const { maker: SetIterator, peek: peekSetIterator } = iteratorClass("Set");
+let tableOfMap: (value: object) => Vector | undefined;
+let tableOfSet: (value: object) => Vector | undefined;
+
+export class BuiltinMap<Key = unknown, Value = unknown> {
+  #table = tableCreate(true);
+
+  constructor(entries: unknown = undefined) {
+    if (entries !== undefined) fillCollection(this, entries, "set");
+  }
+
+  get(key: Key): Value | undefined {
+    return tableGet(this.#table, key) as Value | undefined;
+  }
+
+  set(key: Key, value: Value): this {
+    this.#table = tableSet(this.#table, key, value);
+    return this;
+  }
+
+  has(key: Key): boolean {
+    return tableHas(this.#table, key);
+  }
+
+  delete(key: Key): boolean {
+    return tableDelete(this.#table, key);
+  }
+
+  clear(): void {
+    this.#table = tableClear(this.#table);
+  }
+
+  entries(): object {
+    return new MapIterator(this.#table, entryPart);
+  }
+
+  forEach(callback: unknown, receiver: unknown = undefined): void {
+    visit(this, this.#table, callback, receiver);
+  }
+
+  keys(): object {
+    return new MapIterator(this.#table, keyPart);
+  }
+
+  get size(): number {
+    return tableSize(this.#table);
+  }
+
+  values(): object {
+    return new MapIterator(this.#table, valuePart);
+  }
+
+  static {
+    tableOfMap = (value) => (#table in value ? value.#table : undefined);
+  }
+}
+
+export class BuiltinSet<Item = unknown> {
+  #table = tableCreate(false);
+
+  constructor(items: unknown = undefined) {
+    if (items !== undefined) fillCollection(this, items, "add");
+  }
+
+  has(item: Item): boolean {
+    return tableHas(this.#table, item);
+  }
+
+  add(item: Item): this {
+    this.#table = tableSet(this.#table, item, item);
+    return this;
+  }
+
+  delete(item: Item): boolean {
+    return tableDelete(this.#table, item);
+  }
+
+  clear(): void {
+    this.#table = tableClear(this.#table);
+  }
+
+  entries(): object {
+    return new SetIterator(this.#table, entryPart);
+  }
+
+  forEach(callback: unknown, receiver: unknown = undefined): void {
+    visit(this, this.#table, callback, receiver);
+  }
+
+  get size(): number {
+    return tableSize(this.#table);
+  }
+
+  values(): object {
+    return new SetIterator(this.#table, keyPart);
+  }
+
+  static {
+    tableOfSet = (value) => (#table in value ? value.#table : undefined);
+  }
+}
+
+export function isMap(value: unknown): boolean {
+  return isObject(value) && tableOfMap(value) !== undefined;
+}
+
+export function isSet(value: unknown): boolean {
+  return isObject(value) && tableOfSet(value) !== undefined;
+}
+
+/** What a Map or Set holds, or what one of their iterators has yet to give. Runs none of the program's code. */
+export function peekCollection(value: unknown): CollectionView | undefined {
+  if (!isObject(value)) return undefined;
+  const entries = tableOfMap(value);
+  if (entries !== undefined) return view("Map", tableCursor(entries), entryPart);
+  const items = tableOfSet(value);
+  if (items !== undefined) return view("Set", tableCursor(items), keyPart);
+  return peekMapIterator(value) ?? peekSetIterator(value);
+}
+
+defineHidden(BuiltinMap.prototype, iteratorSymbol, BuiltinMap.prototype.entries);
+defineSpecies(BuiltinMap);
+defineGlobalClass("Map", BuiltinMap);
+
+defineHidden(BuiltinSet.prototype, "keys", BuiltinSet.prototype.values);
+defineHidden(BuiltinSet.prototype, iteratorSymbol, BuiltinSet.prototype.values);
+defineSpecies(BuiltinSet);
+defineGlobalClass("Set", BuiltinSet);

@@ -1,0 +1,13 @@
+import "./object";
+import "./function";
+import "./symbol";
+import "./boolean";
+import "./reflect";
+import "./array";
+import "./math";
+import "./collections";
+import "./weak";
+import "./typed-array";
+import "./data-view";
+import "./crypto";
+import "./structured-clone";
