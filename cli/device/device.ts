@@ -49,10 +49,10 @@ export class Device {
     this.url = deviceOrigin(options.url);
   }
 
-  /** Needs no key. With the right one, it holds the app's last error too. */
+  /** Needs no key. With the right one, it holds the app's last error too, and heap figures without garbage. */
   async status(): Promise<DeviceStatus> {
     const status = await this.ask<DeviceStatus>({ method: "GET", target: "/status" }, "app");
-    if (!status.app.problem || !this.options.key) return status;
+    if (!status.provisioned || !this.options.key) return status;
     try {
       return await this.ask({ method: "GET", target: "/status?details=1" }, "app");
     } catch (error) {

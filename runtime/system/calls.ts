@@ -1,0 +1,72 @@
+// What an app can ask of the system. runtime/modules/system/call.ts is the other side.
+import { postMessage } from "native:builtins";
+import { type Call, maxAttachmentSize, type Reply } from "../modules/system/wire";
+import { BundleReceiver } from "./bundle/receiver";
+import { startServer, stopServer } from "./server/listener";
+import { app } from "./supervisor/app";
+import { deploy, exclusively } from "./supervisor/changes";
+import { StartFailure } from "./supervisor/trial";
+
+const maxPendingCalls = 4;
+
+let pendingCalls = 0;
+let attachment: Uint8Array | undefined;
+/** A bundle that the app is handing over, and the turn that its last piece had. */
+let loading: { readonly id: number; readonly receiver: BundleReceiver; turn: number } | undefined;
+
+export function takeAttachment(bytes: Uint8Array): void {
+  attachment = bytes.length <= maxAttachmentSize ? bytes : undefined;
+}
+
+export function forgetCalls(): void {
+  attachment = loading = undefined;
+}
+
+/** Each piece takes its own turn, so an app that dawdles holds up no deploy: it is the app's load that gives way. */
+function load({ name, id, args }: Call, bytes: Uint8Array | undefined, turn: number): unknown {
+  if (name === "load.begin") {
+    loading = { id, receiver: new BundleReceiver(), turn };
+    return id;
+  }
+  const load = loading;
+  if (!load || load.id !== args[0]) throw new Error("Another load took the place of this one");
+  loading = undefined;
+  if (++load.turn !== turn) throw new Error("Another change to the program came before the whole bundle did");
+  if (name === "load.finish") return deploy(load.receiver.finish(), args[1] === true);
+  if (bytes) load.receiver.write(bytes, 0, bytes.length);
+  loading = load;
+  return undefined;
+}
+
+function perform(call: Call, bytes: Uint8Array | undefined): unknown {
+  const { instance } = app;
+  switch (call.name) {
+    case "server.start":
+      return startServer(typeof call.args[0] === "number" ? call.args[0] : undefined);
+    case "server.stop":
+      return stopServer();
+    case "load.begin":
+    case "load.write":
+    case "load.finish":
+      return exclusively((turn) => (instance === app.instance ? load(call, bytes, turn) : undefined));
+    default:
+      throw new Error(`This firmware does not know the call ${call.name.slice(0, 40)}. Update it`);
+  }
+}
+
+export async function takeCall(call: Call): Promise<void> {
+  const { instance } = app;
+  const reply: Reply = { type: "reply", id: call.id };
+  const bytes = attachment;
+  attachment = undefined;
+  try {
+    if (++pendingCalls > maxPendingCalls) throw new Error(`At most ${maxPendingCalls} calls to the system can wait`);
+    reply.result = await perform(call, bytes);
+  } catch (error) {
+    reply.error = error instanceof Error ? error.message : String(error);
+    if (error instanceof StartFailure) reply.stack = error.appStack;
+  } finally {
+    pendingCalls--;
+  }
+  if (instance === app.instance) postMessage(JSON.stringify(reply));
+}

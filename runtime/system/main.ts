@@ -1,0 +1,47 @@
+// The system program: the module store, the app's supervisor and the reload server, in a VM of their own.
+import { onHostEvent, onMessage } from "native:builtins";
+import type { ToSystem } from "../builtins/core/protocol";
+import type { Call } from "../modules/system/wire";
+import { forgetCalls, takeAttachment, takeCall } from "./calls";
+import { note } from "./log";
+import { onSocketReady, restoreServer } from "./server/listener";
+import { wakeFollowers } from "./server/logs";
+import { openStore } from "./store/open";
+import { app, onAppStop, takeReport } from "./supervisor/app";
+import { boot, reviewApp } from "./supervisor/health";
+
+const socketReady = 3;
+const logGrown = 4;
+const appEnded = 5;
+
+function noteFault(error: unknown): void {
+  note(`a message from the app was dropped: ${error}`);
+}
+
+/** The app is not trusted to send sense. */
+function takeMessage(message: string | Uint8Array): void {
+  if (!app.program) return;
+  try {
+    if (typeof message !== "string") takeAttachment(message);
+    else {
+      const parsed: ToSystem | Call = JSON.parse(message);
+      if (parsed.type === "call") takeCall(parsed).catch(noteFault);
+      else takeReport(parsed);
+    }
+  } catch (error) {
+    noteFault(error);
+  }
+}
+
+onMessage(takeMessage);
+onHostEvent(socketReady, onSocketReady);
+onHostEvent(logGrown, wakeFollowers);
+// A turn later, when the app's last message has been read.
+onHostEvent(appEnded, () => setTimeout(reviewApp, 0));
+onAppStop(() => {
+  forgetCalls();
+  restoreServer();
+});
+
+restoreServer();
+boot(openStore());

@@ -1,0 +1,51 @@
+import type { Connection } from "./connection";
+
+function reasonPhrase(status: number): string {
+  switch (status) {
+    case 200:
+      return "OK";
+    case 400:
+      return "Bad Request";
+    case 401:
+      return "Unauthorized";
+    case 404:
+      return "Not Found";
+    case 405:
+      return "Method Not Allowed";
+    case 408:
+      return "Request Timeout";
+    case 409:
+      return "Conflict";
+    case 412:
+      return "Precondition Failed";
+    case 413:
+      return "Content Too Large";
+    case 414:
+      return "URI Too Long";
+    case 422:
+      return "Unprocessable Content";
+    case 431:
+      return "Request Header Fields Too Large";
+    case 501:
+      return "Not Implemented";
+    case 505:
+      return "HTTP Version Not Supported";
+    default:
+      return "Internal Server Error";
+  }
+}
+
+/** `headers` are whole lines. A connection carries one request, so a body without a length ends with it. */
+export function sendHead(connection: Connection, status: number, type: string, headers = ""): Promise<void> {
+  connection.hasAnswered = true;
+  return connection.write(
+    `HTTP/1.1 ${status} ${reasonPhrase(status)}\r\nContent-Type: ${type}\r\n${headers}` +
+      "Cache-Control: no-store\r\nX-Content-Type-Options: nosniff\r\nConnection: close\r\n\r\n",
+  );
+}
+
+export async function sendJson(connection: Connection, status: number, value: object, headers = ""): Promise<void> {
+  const body = new TextEncoder().encode(`${JSON.stringify(value)}\n`);
+  await sendHead(connection, status, "application/json", `${headers}Content-Length: ${body.length}\r\n`);
+  await connection.write(body);
+}

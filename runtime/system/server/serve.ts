@@ -1,0 +1,33 @@
+import { HttpError } from "../../modules/http/error";
+import { note } from "../log";
+import { StartFailure } from "../supervisor/trial";
+import { type Connection, connectionLost } from "./connection";
+import { readRequest } from "./request";
+import { sendJson } from "./response";
+import { route } from "./routes";
+
+function sendError(connection: Connection, error: unknown): Promise<void> {
+  if (error instanceof HttpError) {
+    const stack = error instanceof StartFailure ? error.appStack : undefined;
+    return sendJson(connection, error.status, { error: error.message, stack });
+  }
+  note(`a request failed: ${error instanceof Error ? error.stack : error}`);
+  return sendJson(connection, 500, { error: `The device could not do it: ${error}` });
+}
+
+/** Answers a connection's one request, and closes it. Never rejects. */
+export async function serve(connection: Connection): Promise<void> {
+  try {
+    try {
+      await route(await readRequest(connection));
+    } catch (error) {
+      if (error === connectionLost || connection.hasAnswered) return;
+      await sendError(connection, error);
+    }
+    await connection.linger();
+  } catch {
+    // The peer has gone, or there is no memory even for an error: closing is all that is left.
+  } finally {
+    connection.close();
+  }
+}
