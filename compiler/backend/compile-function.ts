@@ -3,18 +3,22 @@ import { splitCriticalEdges } from "../ir/edit.js";
 import { Flow } from "../ir/flow.js";
 import { estimateFrequencies } from "../ir/frequency.js";
 import { type IrFunction, PrivateName } from "../ir/graph.js";
+import type { LargeNumbers } from "../optimize/large-numbers.js";
 import { allocateRegisters, type Frame } from "./allocate.js";
 import { type Code, finishCode } from "./code.js";
 import { layOutBlocks } from "./layout.js";
 import { LimitError } from "./limits.js";
 import type { MachineFunction, Operand } from "./machine.js";
 import { fitsWithItsPool } from "./pools.js";
+import { chooseRepresentations } from "./representation.js";
 import { selectInstructions } from "./select.js";
 import type { SelectionOptions } from "./selection.js";
 import { spillRegisters } from "./spill.js";
 
 export interface FunctionOptions {
   readonly positions: boolean;
+  /** Without it, every value is tagged. */
+  readonly largeNumbers: LargeNumbers | undefined;
   readonly nearPrivateNames: boolean;
 }
 
@@ -28,11 +32,12 @@ export function compileFunction(fn: IrFunction, options: FunctionOptions): Code 
   splitCriticalEdges(fn);
   const flow = new Flow(fn);
   const frequencyOf = estimateFrequencies(fn, flow);
-  const { nearPrivateNames } = options;
+  const { nearPrivateNames, largeNumbers } = options;
   const plain: SelectionOptions = { representationOf: () => "tagged", frequencyOf, roomy: false, nearPrivateNames };
+  const representationOf = largeNumbers ? chooseRepresentations(fn, largeNumbers, frequencyOf) : plain.representationOf;
 
   const generate = (isFar: (constant: Operand | undefined) => boolean) => {
-    const [machine, frame] = fitFrame(fn, flow, { ...plain, roomy: true }, plain);
+    const [machine, frame] = fitFrame(fn, flow, { ...plain, representationOf, roomy: true }, plain);
     for (const block of machine.blocks) {
       for (const next of block.instructions) {
         if (next.op === "LoadConstant" && isFar(next.operands[0])) next.op = "LoadFarConstant";

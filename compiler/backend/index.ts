@@ -5,6 +5,8 @@ import type { IrFunction, IrModule, Slot } from "../ir/graph.js";
 import { buildSsa } from "../ir/ssa.js";
 import { validate } from "../ir/validate.js";
 import { removeDeadCode } from "../optimize/dead-code.js";
+import { optimizeModule } from "../optimize/index.js";
+import { LargeNumbers } from "../optimize/large-numbers.js";
 import { compileFunction } from "./compile-function.js";
 import { LimitError } from "./limits.js";
 import { groupCodes } from "./pools.js";
@@ -25,10 +27,10 @@ const maxSlots = 0xffff;
 
 /** Turns a module's IR, which it uses up, into a unit. Throws a `LimitError` if the format cannot hold it. */
 export function assemble(module: IrModule, describe: Describe, options: AssembleOptions = {}): CompiledUnit {
-  const { positions = true } = options;
+  const { optimize = true, positions = true } = options;
   const roots = [module.instantiate, module.evaluate];
   const external = new Set<Slot>();
-  describe((slot) => {
+  const { requests = [] } = describe((slot) => {
     slot.external = true;
     external.add(slot);
     return 0;
@@ -41,10 +43,16 @@ export function assemble(module: IrModule, describe: Describe, options: Assemble
     applyReplacements(fn);
     removeDeadCode(fn);
   }
+  if (optimize)
+    optimizeModule(
+      module,
+      requests.some((id) => id !== "native:"),
+    );
 
   const functions = reachableFunctions(roots);
+  const largeNumbers = optimize ? new LargeNumbers(module, functions) : undefined;
   const compile = (nearPrivateNames: boolean) =>
-    groupCodes(functions.map((fn) => compileFunction(fn, { positions, nearPrivateNames })));
+    groupCodes(functions.map((fn) => compileFunction(fn, { positions, largeNumbers, nearPrivateNames })));
   let groups = compile(true);
   // A private name has one cell, which only the functions of one pool could reach.
   if (groups.length > 1) groups = compile(false);

@@ -11,7 +11,8 @@ const maxCopiedInstructions = 4;
 export function layOutBlocks(fn: MachineFunction): MachineBlock[] {
   for (const block of fn.blocks) block.successors = block.successors.map(skipEmpty);
   let order = orderReachable(fn);
-  const copied = order.filter((block, index) => copySuccessor(block, order[index + 1]));
+  // Backwards, so that the end of a loop has its test before it is copied in turn.
+  const copied = order.toReversed().filter((block, back) => copySuccessor(block, order[order.length - back]));
   if (copied.length > 0) order = orderReachable(fn);
 
   order.forEach((block, index) => {

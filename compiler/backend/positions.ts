@@ -1,22 +1,45 @@
+import type { Position } from "../ir/graph.js";
 import type { Code } from "./code.js";
 
-/** The position table of a code cell. */
-export function encodePositions(code: Code): number[] {
+type InlinedFrame = NonNullable<Position["inlined"]>;
+
+/** Outermost first. */
+function framesOf(position: Position | undefined): InlinedFrame[] {
+  return position?.inlined ? [...framesOf(position.inlined.call), position.inlined] : [];
+}
+
+/** The position table of a code cell. `cellOf` gives the index of a string in the unit's directory. */
+export function encodePositions(code: Code, cellOf: (text: string) => number): number[] {
   const bytes: number[] = [];
-  const write = (value: number) => {
-    let rest = value;
-    for (; rest >= 0x80; rest >>>= 7) bytes.push(0x80 | (rest & 0x7f));
-    bytes.push(rest);
+  const write = (...values: number[]) => {
+    for (let rest of values) {
+      for (; rest >= 0x80; rest >>>= 7) bytes.push(0x80 | (rest & 0x7f));
+      bytes.push(rest);
+    }
   };
   let lastOffset = 0;
   let lastLine = 0;
-  for (const { offset, position } of code.positions) {
-    const lines = position.line - lastLine;
-    write((offset - lastOffset) / 2);
-    write((lines << 1) ^ (lines >> 31));
-    write(position.column);
+  const entry = (offset: number, line: number, column: number) => {
+    const lines = line - lastLine;
+    write((offset - lastOffset) / 2, (lines << 1) ^ (lines >> 31), column);
     lastOffset = offset;
-    lastLine = position.line;
+    lastLine = line;
+  };
+
+  const open: InlinedFrame[] = [];
+  for (const { offset, position } of code.positions) {
+    const frames = framesOf(position);
+    for (; open.some((frame, depth) => frame !== frames[depth]); open.pop()) {
+      entry(offset, lastLine, 0);
+      write(0, 0);
+    }
+    for (const frame of frames.slice(open.length)) {
+      if (frame.call) entry(offset, frame.call.line, frame.call.column);
+      entry(offset, lastLine, 0);
+      write(cellOf(frame.callee.signature.name) + 1, cellOf(frame.callee.signature.file) + 1);
+      open.push(frame);
+    }
+    entry(offset, position.line, position.column);
   }
   return bytes;
 }

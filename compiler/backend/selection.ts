@@ -1,9 +1,11 @@
 import type { OpcodeName } from "../bytecode/opcodes.js";
 import { countUses } from "../ir/edit.js";
 import { Effect, effectOf } from "../ir/effects.js";
-import type { Flow, Loop } from "../ir/flow.js";
+import type { Flow } from "../ir/flow.js";
 import { type Block, type IrFunction, type Node, type Position, PrivateName, type Variable } from "../ir/graph.js";
 import { isTest } from "../ir/operations.js";
+import { Kind } from "../ir/types.js";
+import { suspendingLoops } from "../optimize/hoist.js";
 import {
   type Instruction,
   instruction,
@@ -56,12 +58,7 @@ export class Selection implements Cursor {
     this.block = fn.entry;
     this.current = this.first(fn.entry);
 
-    // A suspended frame lives on the heap, so it is kept small.
-    const suspending = new Set<Loop>();
-    for (const block of flow.loops.length > 0 ? fn.blocks : []) {
-      if (!block.nodes.some(({ op }) => op === "suspend")) continue;
-      for (let loop = flow.loopOf(block); loop; loop = loop.parent) suspending.add(loop);
-    }
+    const suspending = suspendingLoops(fn, flow);
     this.values = new Values(this.target, flow, this, {
       // A test works on its inputs in some representation, but gives a tagged boolean.
       representationOf: (node) => (isTest(node.op) ? "tagged" : options.representationOf(node)),
@@ -107,7 +104,8 @@ export class Selection implements Cursor {
   locate(node: Node): void {
     const effect = effectOf(node);
     const isQuiet = effect === Effect.reads || (effect === Effect.writes && node.op !== "append");
-    const mayFail = !isQuiet && (effect !== Effect.none || node.op === "concat" || node.op === "add");
+    const mayFail =
+      !isQuiet && (effect !== Effect.none || (node.inputs.length > 1 && (node.type.kinds & Kind.string) !== 0));
     this.position = mayFail ? node.position : undefined;
   }
 

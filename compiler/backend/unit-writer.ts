@@ -71,7 +71,7 @@ class UnitWriter {
         for (const next of code.instructions) {
           if (next.op === "LoadFarConstant") forEachConstant(next, (constant) => this.far(constant));
         }
-        const table = encodePositions(code);
+        const table = encodePositions(code, (text) => this.far(text).index);
         positions.set(code, table);
         this.codeCell(code.source).size = fixedBytes(code) - 4 + table.length;
       }

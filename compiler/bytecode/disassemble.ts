@@ -42,7 +42,12 @@ function listFunction(reader: UnitReader, fn: ReadFunction): string[] {
     ...Object.entries(codeFlags).flatMap(([name, bit]) => (fn.flags & bit ? [name] : [])),
   ];
   const lines = [`${fn.kind} ${titleOf(reader, fn.offset)} @${fn.offset} (${facts.join(", ")})`];
-  const places = new Map(fn.positions.map(({ offset, line, column }) => [offset, `${line}:${column}`]));
+  const places = new Map(
+    fn.positions.map(({ offset, line, column, inlined }) => [
+      offset,
+      [`${line}:${column}`, ...inlined.toReversed()].join(" in "),
+    ]),
+  );
   for (const next of fn.instructions) {
     const text = `${String(next.offset).padStart(6)}  ${formatInstruction(reader, next)}`;
     const place = places.get(next.offset);

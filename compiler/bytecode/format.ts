@@ -19,7 +19,9 @@
  *                handlers, innermost first, u16 each: start, end, target (all in 2-byte steps), tagged register
  *                positions, to the end of the cell: LEB128 triples of (2-byte steps since the last entry, zigzag lines
  *                since the last entry, column), from offset 0 and line 0. Lines and columns count from 1. An entry
- *                holds until the next. A function with none is left out of stack traces.
+ *                holds until the next. A function with none is left out of stack traces. A triple with column 0 is a
+ *                marker, with two more numbers: 1 + the directory index of a function's name, and of its file. The code
+ *                from here is that function's, inlined at the current position. A name of 0 ends the innermost such run.
  *
  * Registers: `taggedCount` tagged, then `wideCount` of two words, then raw ones up to `frameSize`. On entry r0 is `this`,
  * the parameters follow, then the array that `rest` or `arguments` asks for, then `new.target` if asked for. Every other
@@ -31,6 +33,8 @@ export const unitHeaderSize = 36;
 /** From the start of a code cell to its first instruction. */
 export const codeHeaderSize = 28;
 export const maxFrameSize = 255;
+/** How many inlined functions may be open at one position. */
+export const maxInlineDepth = 7;
 
 export const cellTypes = { string: 0, privateName: 3, number: 4, keys: 5, code: 6 } as const;
 export const asciiFlag = 1;

@@ -32,7 +32,8 @@ export interface ReadFunction {
   readonly captureCount: number;
   readonly instructions: readonly ReadInstruction[];
   readonly handlers: readonly { start: number; end: number; target: number; register: number }[];
-  readonly positions: readonly { offset: number; line: number; column: number }[];
+  /** `inlined` names the functions whose code this is, outermost first. */
+  readonly positions: readonly { offset: number; line: number; column: number; inlined: readonly string[] }[];
 }
 
 const damaged = () => new Error("This unit is damaged: it refers to bytes outside itself. Build it again.");
@@ -148,11 +149,19 @@ export class UnitReader {
       return value;
     };
     const positions = [];
+    const inlined: string[] = [];
     for (let offset = 0, line = 0; at < end; ) {
       offset += 2 * next();
       const lines = next();
       line += (lines >>> 1) ^ -(lines & 1);
-      positions.push({ offset, line, column: next() });
+      const column = next();
+      if (column > 0) {
+        positions.push({ offset, line, column, inlined: [...inlined] });
+        continue;
+      }
+      const [name] = [next(), next()];
+      if (name > 0) inlined.push(this.text(this.cells[name - 1] ?? -1));
+      else inlined.pop();
     }
     return positions;
   }

@@ -290,7 +290,7 @@ export class FunctionBuilder {
     this.emit("iterClose", [cursor], { index: quiet ? 1 : 0 });
   }
 
-  start(name: "startGenerator" | "startAsync" | "startAsyncGenerator"): void {
+  start(name: Extract<HelperName, `start${string}`>): void {
     this.emit("start", [], { name });
   }
 

@@ -1,0 +1,72 @@
+/** Which representations can do a node's work without changing its meaning. */
+import { forEachNode } from "../ir/edit.js";
+import { plainKinds } from "../ir/effects.js";
+import type { IrFunction, Node } from "../ir/graph.js";
+import { isBitwise, isComparison } from "../ir/operations.js";
+import { includes, int32Type, isOnly, type Type, uint32Type } from "../ir/types.js";
+import { magnitude, wholeRange } from "../optimize/number-types.js";
+
+/** Far enough below 2^53 that sums stay exact even when their inputs were cut to 32 bits. */
+const exactLimit = 2 ** 50;
+
+const fitsWord = (type: Type) => includes(int32Type, type) || includes(uint32Type, type);
+
+/** Integer arithmetic whose low 32 bits follow from those of its inputs. */
+function wraps({ op, type, inputs }: Node): boolean {
+  if (op !== "add" && op !== "subtract" && op !== "multiply") return false;
+  const range = wholeRange(type);
+  return range !== undefined && magnitude(range) <= exactLimit && inputs.every((input) => wholeRange(input.type));
+}
+
+/** The inputs that a node takes in its own representation. It takes the others tagged. */
+export function numericInputs(node: Node): readonly Node[] {
+  if (node.op === "get") return [];
+  return node.op === "set" ? [node.c] : node.inputs;
+}
+
+export function canBeWide(node: Node): boolean {
+  switch (node.op) {
+    case "add":
+    case "subtract":
+    case "multiply":
+    case "divide":
+    case "remainder":
+    case "phi":
+      return true;
+    case "get":
+    case "set":
+      return node.b.op !== "constant" || typeof node.b.literal === "number";
+    default:
+      return isComparison(node.op);
+  }
+}
+
+export function rawCapability(fn: IrFunction): (node: Node) => boolean {
+  // The values of which some user needs more than the low 32 bits.
+  const exact = new Uint8Array(fn.nodeCount);
+  const passesOn = (node: Node) =>
+    node.op === "phi" ? isOnly(node.type, plainKinds) : node.op !== "multiply" && wraps(node);
+  const pending: Node[] = [];
+  forEachNode(fn, (node) => {
+    if (!isBitwise(node.op) && !passesOn(node)) pending.push(node);
+  });
+  for (let user = pending.pop(); user; user = pending.pop()) {
+    for (const input of user.inputs) {
+      if (exact[input.id]) continue;
+      exact[input.id] = 1;
+      if (passesOn(input)) pending.push(input);
+    }
+  }
+
+  return (node) => {
+    const { op, type, inputs } = node;
+    if (isBitwise(op)) return true;
+    if (op === "branch") return fitsWord(node.a.type);
+    if (isComparison(op)) {
+      const allIn = (range: Type) => inputs.every((input) => includes(range, input.type));
+      return allIn(int32Type) || (op === "strictEqual" && allIn(uint32Type));
+    }
+    if (op === "phi") return fitsWord(type) || (!exact[node.id] && passesOn(node));
+    return wraps(node) && (fitsWord(type) || !exact[node.id]);
+  };
+}
