@@ -1,0 +1,120 @@
+import { createHash } from "node:crypto";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import ts from "typescript";
+import { packagePath } from "../package-path.js";
+import type { ProjectConfig } from "./config.js";
+import { findDeviceModule, runtimeDirectory } from "./device-modules.js";
+import type { SourceFiles } from "./files.js";
+import { isInside, withForwardSlashes } from "./paths.js";
+import { fromTypeScript, type Problem } from "./problems.js";
+import { exportConditions } from "./resolver.js";
+
+const typingsEntry = join(runtimeDirectory, "typings", "index.d.ts");
+const libDirectory = dirname(createRequire(packagePath("package.json")).resolve("typescript"));
+
+/** What a tsconfig.json cannot change, because it describes the compiler and the device rather than a preference. */
+const fixedOptions: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  customConditions: exportConditions,
+  lib: [],
+  noLib: false,
+  libReplacement: false,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  resolveJsonModule: true,
+  useDefineForClassFields: true,
+  importHelpers: false,
+  composite: false,
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+/** Our own typings never change, so every checker in the process shares them, parsed and bound. */
+const sharedFiles = new Map<string, ts.SourceFile>();
+
+function isOurs(path: string): boolean {
+  return [runtimeDirectory, packagePath("build", "typings"), libDirectory].some((folder) => isInside(folder, path));
+}
+
+function parse(name: string, text: string, options: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile {
+  // The incremental builder tells changed files by this version.
+  const version = createHash("sha1").update(text).digest("base64");
+  return Object.assign(ts.createSourceFile(name, text, options), { version });
+}
+
+function ownModulePath(specifier: string): string | undefined {
+  const native = /^native:(.+)/.exec(specifier)?.[1];
+  return native ? join(runtimeDirectory, "natives", `${native}.d.ts`) : findDeviceModule(specifier);
+}
+
+/** Type-checks a program. From the second time on, it checks only the files that a change can affect. */
+export class Checker {
+  #parsed = new Map<string, ts.SourceFile>();
+  #builder: ts.SemanticDiagnosticsBuilderProgram | undefined;
+  #optionsKey = "";
+
+  constructor(private readonly files: SourceFiles) {}
+
+  check(entry: string, config: ProjectConfig): Problem[] {
+    const types = config.options.types?.filter((name) => !/^(node|\*|chipscript(\/.*)?)$/.test(name)) ?? [];
+    const options = { ...config.options, ...fixedOptions, types };
+    // Binding depends on the options, and is stored in the parsed files.
+    const optionsKey = JSON.stringify(options);
+    if (optionsKey !== this.#optionsKey) {
+      this.#optionsKey = optionsKey;
+      this.#parsed.clear();
+      this.#builder = undefined;
+    }
+    const host = this.#createHost(options, dirname(entry));
+    const program = ts.createProgram([typingsEntry, ...config.declarationFiles, entry], options, host);
+    const builder = ts.createSemanticDiagnosticsBuilderProgram(program, host, this.#builder);
+    this.#builder = builder;
+
+    const userFiles = new Set(
+      program
+        .getSourceFiles()
+        .filter((file) => !isOurs(file.fileName) && !program.isSourceFileFromExternalLibrary(file)),
+    );
+    while (builder.getSemanticDiagnosticsOfNextAffectedFile(undefined, (file) => !userFiles.has(file)));
+    const syntactic = [...userFiles].flatMap((file) => builder.getSyntacticDiagnostics(file));
+    const diagnostics =
+      syntactic.length > 0 ? syntactic : [...userFiles].flatMap((file) => builder.getSemanticDiagnostics(file));
+    return diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error).map(fromTypeScript);
+  }
+
+  #createHost(options: ts.CompilerOptions, directory: string): ts.CompilerHost {
+    const previous = this.#parsed;
+    this.#parsed = new Map();
+    const base = ts.createCompilerHost(options);
+    const resolutions = ts.createModuleResolutionCache(directory, base.getCanonicalFileName, options);
+    return {
+      ...base,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+      getDefaultLibLocation: () => withForwardSlashes(libDirectory),
+      getSourceFile: (name, parseOptions) => {
+        const shared = sharedFiles.get(name);
+        if (shared || !base.fileExists(name)) return shared;
+        const ours = isOurs(name);
+        const text = ours ? (base.readFile(name) ?? "") : this.files.read(resolve(name));
+        const known = previous.get(name);
+        const file = known?.text === text ? known : parse(name, text, parseOptions);
+        (ours ? sharedFiles : this.#parsed).set(name, file);
+        return file;
+      },
+      resolveModuleNameLiterals: (literals, importer, _reference, _options, file) =>
+        literals.map((literal) => {
+          const own = ownModulePath(literal.text);
+          if (own) {
+            const extension = own.endsWith(".d.ts") ? ts.Extension.Dts : ts.Extension.Ts;
+            return { resolvedModule: { resolvedFileName: withForwardSlashes(own), extension } };
+          }
+          const mode = ts.getModeForUsageLocation(file, literal, options);
+          return ts.resolveModuleName(literal.text, importer, options, base, resolutions, undefined, mode);
+        }),
+    };
+  }
+}

@@ -1,0 +1,79 @@
+import { realpathSync, statSync } from "node:fs";
+import { dirname, extname, resolve } from "node:path";
+import { writeBundle } from "../bundle/index.js";
+import { UserError } from "../user-error.js";
+import { Checker } from "./checker.js";
+import { loadConfig, type ProjectConfig } from "./config.js";
+import { SourceFiles } from "./files.js";
+import { findUnlinkedImports } from "./link-check.js";
+import { type CompiledModule, ModuleGraph } from "./module-graph.js";
+import { displayPath, findProjectRoot } from "./paths.js";
+import { BuildError, type Problem } from "./problems.js";
+import { sourceExtensions } from "./resolver.js";
+
+export { BuildError };
+
+export interface Build {
+  readonly bundle: Uint8Array;
+  /** The entry module is first. */
+  readonly modules: readonly CompiledModule[];
+  /** The ids of the modules that this build had to compile. */
+  readonly compiled: readonly string[];
+}
+
+function refuse(problems: readonly Problem[]): void {
+  if (problems.length > 0) throw new BuildError(problems);
+}
+
+/** A program, named by its entry file. Building it again compiles and checks only what has changed. */
+export class Project {
+  readonly #entry: string;
+  readonly #files = new SourceFiles();
+  readonly #checker = new Checker(this.#files);
+  readonly #graph: ModuleGraph;
+
+  constructor(entry: string, { optimize = true }: { readonly optimize?: boolean } = {}) {
+    this.#entry = resolve(entry);
+    this.#graph = new ModuleGraph(this.#files, optimize);
+  }
+
+  /** The files that the last build read, whether or not it succeeded, each with its `fileStamp` at the time. */
+  get inputs(): ReadonlyMap<string, string> {
+    return this.#files.inputs;
+  }
+
+  /** Throws a UserError, which is a BuildError if the fault is in the program's text. */
+  build({ check = true }: { readonly check?: boolean } = {}): Build {
+    this.#files.beginBuild();
+    const entry = this.#locateEntry();
+    let loaded: ProjectConfig | undefined;
+    const config = (): ProjectConfig => {
+      loaded ??= loadConfig(entry, this.#files);
+      return loaded;
+    };
+    try {
+      // The compiler goes first: where the checker can only say that a name is unknown, it says what to use instead.
+      const { modules, compiled } = this.#graph.build(entry, findProjectRoot(dirname(entry)), config);
+      if (check) refuse(this.#checker.check(entry, config()));
+      refuse(findUnlinkedImports(modules));
+      return { bundle: writeBundle(modules.map(({ unit }) => unit.bytes)), modules, compiled };
+    } catch (error) {
+      if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+      throw new UserError(
+        `An expression or a type in ${displayPath(entry)} or its imports is nested too deeply to compile. Split it up.`,
+      );
+    }
+  }
+
+  #locateEntry(): string {
+    const shown = displayPath(this.#entry);
+    if (!statSync(this.#entry, { throwIfNoEntry: false })?.isFile()) {
+      // Throws with the reason, and leaves the path among the inputs for a watcher to wait on.
+      this.#files.read(this.#entry);
+    }
+    if (!sourceExtensions.includes(extname(this.#entry))) {
+      throw new UserError(`${shown} is not a program. Name a TypeScript or JavaScript file.`);
+    }
+    return realpathSync.native(this.#entry);
+  }
+}

@@ -1,0 +1,33 @@
+import { relative } from "node:path";
+import { runtimeDirectory } from "./device-modules.js";
+import { isInside, withForwardSlashes } from "./paths.js";
+
+/** Names a build's modules the same on every machine: by their place in the project, in a package or in Chipscript. */
+export class ModuleIds {
+  readonly #ids = new Map<string, string>();
+  readonly #paths = new Map<string, string>();
+
+  constructor(private readonly root: string) {}
+
+  idOf(path: string): string {
+    let id = this.#ids.get(path);
+    if (id === undefined) {
+      const preferred = this.#preferredId(path);
+      id = preferred;
+      for (let copy = 2; this.#paths.has(id); copy++) id = `${copy}/${preferred}`;
+      this.#ids.set(path, id);
+      this.#paths.set(id, path);
+    }
+    return id;
+  }
+
+  pathOf(id: string): string | undefined {
+    return this.#paths.get(id);
+  }
+
+  #preferredId(path: string): string {
+    if (isInside(runtimeDirectory, path)) return `chipscript:${withForwardSlashes(relative(runtimeDirectory, path))}`;
+    // Where a package was hoisted or linked to says something of the machine, and nothing of the program.
+    return withForwardSlashes(relative(this.root, path)).replace(/^\.\.\/(.*?\/)??(?=node_modules\/)/, "");
+  }
+}
