@@ -1,0 +1,51 @@
+import { Command } from "commander";
+import type { Device } from "../device/index.js";
+import { type DeployResult, DeviceError } from "../device/types.js";
+import { describeError } from "../errors.js";
+import { checkOption, jsonOption, programArgument, urlsOption } from "../options.js";
+import { describeDeploy } from "../reports.js";
+import { paint, printJson, say } from "../terminal.js";
+
+interface Options {
+  readonly url?: string[];
+  readonly restart?: boolean;
+  readonly check: boolean;
+  readonly json?: boolean;
+}
+
+type Outcome = { url: string } & (({ ok: true } & DeployResult) | { ok: false; error: string; stack?: string });
+
+async function deployTo(device: Device, bundle: Uint8Array, { restart, json }: Options): Promise<Outcome> {
+  const { url } = device;
+  const start = performance.now();
+  try {
+    const result = await device.deploy(bundle, { restart });
+    if (!json) say(`${url}: ${describeDeploy(result, performance.now() - start)}`);
+    return { url, ok: true, ...result };
+  } catch (error) {
+    if (!(error instanceof DeviceError)) throw error;
+    say(`${url}: ${describeError(error, paint)}`);
+    return { url, ok: false, error: error.message, stack: error.appStack };
+  }
+}
+
+async function deploy(entry: string, options: Options): Promise<void> {
+  const { loadProgram } = await import("../program.js");
+  const { findDevices } = await import("../targets.js");
+  const bundle = await loadProgram(entry, options.check);
+  const devices = await Promise.all(findDevices(options.url, entry).map((device) => deployTo(device, bundle, options)));
+  const accepted = devices.filter(({ ok }) => ok).length;
+  const ok = accepted === devices.length;
+  if (options.json) printJson({ ok, devices });
+  else if (devices.length > 1) say(`${accepted} of ${devices.length} devices took the program`);
+  if (!ok) process.exitCode = 1;
+}
+
+export const deployCommand = new Command("deploy")
+  .description("build a program, send what changed and hot-reload it")
+  .addArgument(programArgument())
+  .addOption(urlsOption())
+  .option("--restart", "start the app afresh instead of keeping its state")
+  .addOption(checkOption())
+  .addOption(jsonOption())
+  .action(deploy);

@@ -1,0 +1,26 @@
+import { once } from "node:events";
+import { Command } from "commander";
+import { heapOption, wholeNumberUpTo } from "../options.js";
+import { interruption, print } from "../terminal.js";
+
+interface Options {
+  readonly port: number;
+  readonly state?: string;
+  readonly heap?: number;
+}
+
+async function sim({ port, state, heap }: Options): Promise<void> {
+  const interrupted = once(interruption(), "abort");
+  const { startLocalDevice } = await import("../local-device.js");
+  const { simulator } = await startLocalDevice({ port, stateDirectory: state, heap });
+  print(`listening on ${simulator.url}`);
+  await interrupted;
+  await simulator.stop();
+}
+
+export const simCommand = new Command("sim")
+  .description("be a device, on 127.0.0.1")
+  .option("--port <number>", "the port to listen on; 0 picks a free one", wholeNumberUpTo(65535), 8080)
+  .option("--state <dir>", "a folder that keeps the flash across restarts (default: the flash is in memory)")
+  .addOption(heapOption())
+  .action(sim);

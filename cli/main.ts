@@ -1,0 +1,42 @@
+import { Command } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { buildCommand } from "./commands/build.js";
+import { deployCommand } from "./commands/deploy.js";
+import { disasmCommand } from "./commands/disasm.js";
+import { logsCommand } from "./commands/logs.js";
+import { rollbackCommand } from "./commands/rollback.js";
+import { runCommand } from "./commands/run.js";
+import { simCommand } from "./commands/sim.js";
+import { statusCommand } from "./commands/status.js";
+import { watchCommand } from "./commands/watch.js";
+import { describeError } from "./errors.js";
+import { paint, say } from "./terminal.js";
+
+// Each command imports what it works with inside its action, so that it pays only for that.
+const commands = [
+  runCommand,
+  watchCommand,
+  buildCommand,
+  simCommand,
+  deployCommand,
+  statusCommand,
+  logsCommand,
+  rollbackCommand,
+  disasmCommand,
+];
+
+function fail(error: unknown): never {
+  say(describeError(error, paint));
+  process.exit(1);
+}
+
+const program = new Command("devs")
+  .description(manifest.description)
+  .version(manifest.version)
+  .showHelpAfterError("Add --help to see how it is used.");
+for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
+
+process.on("uncaughtException", fail);
+// A reader such as `head` has seen enough.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => (error.code === "EPIPE" ? process.exit() : fail(error)));
+program.parseAsync().catch(fail);

@@ -1,0 +1,40 @@
+import { existsSync } from "node:fs";
+import { extname, resolve } from "node:path";
+import { isBundle, readBundle } from "../compiler/bundle/index.js";
+import { readBytes } from "../compiler/project/files.js";
+import type { Project } from "../compiler/project/index.js";
+import { UserError } from "../compiler/user-error.js";
+
+/** Kept warm for callers that run the same few programs again and again. The last used is last. */
+const projects = new Map<string, Project>();
+const maxWarmProjects = 4;
+
+export function requireEntry(entry: string): void {
+  if (existsSync(entry)) return;
+  throw new UserError(`Cannot find ${entry}. Create it, or name the program's entry file, as in "devs run hello.ts".`);
+}
+
+/** The compiler is loaded here, and only here, so that commands that need none start quickly. */
+export async function openProject(entry: string): Promise<Project> {
+  requireEntry(entry);
+  const { Project } = await import("../compiler/project/index.js");
+  const path = resolve(entry);
+  const project = projects.get(path) ?? new Project(path);
+  projects.delete(path);
+  projects.set(path, project);
+  const [oldest] = projects.keys();
+  if (oldest && projects.size > maxWarmProjects) projects.delete(oldest);
+  return project;
+}
+
+/** The bundle in the file, or else the one built from it. */
+export async function loadProgram(entry: string, check: boolean): Promise<Uint8Array> {
+  requireEntry(entry);
+  const bytes = readBytes(resolve(entry));
+  const isSource = /^\.([cm]?[jt]s|json)$/.test(extname(entry));
+  if (isSource || !(isBundle(bytes) || extname(entry) === ".bundle")) {
+    return (await openProject(entry)).build({ check }).bundle;
+  }
+  readBundle(bytes);
+  return bytes;
+}

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { requireBundled } from "./bundled.js";
+
+requireBundled("main");

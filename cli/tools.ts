@@ -1,0 +1,31 @@
+import colors from "picocolors";
+import { appHeapOf, defaultBoard } from "./boards.js";
+import { describeError } from "./errors.js";
+import { loadProgram } from "./program.js";
+import { runBundle } from "./simulator/index.js";
+
+export interface RunOptions {
+  /** In bytes, stack included. The default is the default board's, 1 MB. */
+  readonly heap?: number;
+  /** False lets type errors pass. */
+  readonly check?: boolean;
+  /** How long the program may run, once it is compiled. The default is no limit. */
+  readonly timeoutMs?: number;
+}
+
+export interface RunResult {
+  /** 0, 1 for a compile error or an uncaught error, or 124 for a time-out. */
+  readonly exitCode: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** `devs run` as a function: runs an entry file or a bundle in the simulator until nothing is pending. Never rejects. */
+export async function run(entry: string, options: RunOptions = {}): Promise<RunResult> {
+  const { heap = appHeapOf(defaultBoard), check = true, timeoutMs } = options;
+  try {
+    return await runBundle(await loadProgram(entry, check), { heap, timeoutMs });
+  } catch (error) {
+    return { exitCode: 1, stdout: "", stderr: `${describeError(error, colors.createColors(false))}\n` };
+  }
+}

@@ -1,0 +1,75 @@
+import { once } from "node:events";
+import type { Project } from "../../compiler/project/index.js";
+import type { Device } from "../device/index.js";
+import { describeError } from "../errors.js";
+import { currentDevice, simulatorName } from "../known-devices.js";
+import { startLocalDevice } from "../local-device.js";
+import { openProject } from "../program.js";
+import { findDevices, findKnownDevices, namedUrls } from "../targets.js";
+import { paint, say } from "../terminal.js";
+import { DeviceLink } from "./device-link.js";
+import { InputWatcher } from "./input-watcher.js";
+
+export interface WatchOptions {
+  readonly url?: string[];
+  readonly debounce: number;
+  /** For the simulator, if one is started. */
+  readonly heap?: number;
+  readonly check: boolean;
+}
+
+/** None if no device is set up. A simulator that has since ended does not count as one. */
+async function devicesSetUp(entry: string, urls: string[] | undefined): Promise<Device[]> {
+  if (namedUrls(urls).length > 0) return findDevices(urls, entry);
+  const known = findKnownDevices(entry);
+  if (!currentDevice(known)) return [];
+  const [device] = findDevices([], entry);
+  if (known.current !== simulatorName) return [device];
+  return device.status().then(
+    () => [device],
+    () => [],
+  );
+}
+
+/** Builds now and after every change, and hands each new bundle on. Errors are shown, once each, and waited out. */
+function buildOnChange(project: Project, options: WatchOptions, onBundle: (bundle: Uint8Array) => void): InputWatcher {
+  let lastBundle: Uint8Array | undefined;
+  let lastFailure: string | undefined;
+  const rebuild = (): void => {
+    try {
+      const { bundle } = project.build({ check: options.check });
+      if (lastFailure || !lastBundle || Buffer.compare(bundle, lastBundle) !== 0) onBundle(bundle);
+      lastBundle = bundle;
+      lastFailure = undefined;
+    } catch (error) {
+      const failure = describeError(error, paint);
+      if (failure !== lastFailure) say(`${failure}\n${paint.dim("Nothing was deployed. Waiting for the next save.")}`);
+      lastFailure = failure;
+    }
+    watcher.follow(project.inputs, lastFailure !== undefined);
+  };
+  const watcher = new InputWatcher(options.debounce, rebuild);
+  rebuild();
+  return watcher;
+}
+
+export async function watchProgram(entry: string, options: WatchOptions, signal: AbortSignal): Promise<void> {
+  const interrupted = once(signal, "abort");
+  const project = await openProject(entry);
+  const remote = await devicesSetUp(entry, options.url);
+  const local = remote.length === 0 ? await startLocalDevice({ port: 0, heap: options.heap }) : undefined;
+  const devices = local ? [local.device] : remote;
+  const links = devices.map((device) => new DeviceLink(device, devices.length > 1 ? `${device.url}: ` : ""));
+  say(`watching ${entry} for ${local ? "a simulator at " : ""}${devices.map(({ url }) => url).join(", ")}`);
+
+  const watcher = buildOnChange(project, options, (bundle) => {
+    for (const link of links) link.offer(bundle);
+  });
+  try {
+    // Our own simulator prints to this terminal by itself, and cannot go away.
+    await Promise.race([interrupted, ...(local ? [] : links.map((link) => link.follow(signal)))]);
+  } finally {
+    watcher.close();
+    await local?.simulator.stop();
+  }
+}
