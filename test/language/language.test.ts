@@ -1,0 +1,3 @@
+import { describeCases } from "./harness/suite.js";
+
+describeCases();
