@@ -1,0 +1,62 @@
+// Writes dist/: the command and the Node API, each as one bundle behind a launcher that gives it V8's code cache.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { type BuildOptions, buildSync } from "esbuild";
+import ts from "typescript";
+import { writeFileWhole } from "../cli/write-file.js";
+import { packagePath } from "../compiler/package-path.js";
+
+const bundledPackages = new Set<string>();
+
+const commonJs: BuildOptions = {
+  format: "cjs",
+  define: { "import.meta.url": "importMetaUrl" },
+  banner: { js: '"use strict"; const importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
+  // A script that was loaded from a code cache cannot call import().
+  supported: { "dynamic-import": false },
+};
+
+function bundle(entry: string, options: BuildOptions): string {
+  const { outputFiles, metafile } = buildSync({
+    ...options,
+    absWorkingDir: packagePath(),
+    entryPoints: [entry],
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    alias: { typescript: "./cli/startup/typescript.ts" },
+    logLevel: "error",
+    metafile: true,
+    write: false,
+  });
+  for (const input of Object.keys(metafile.inputs)) {
+    const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0];
+    if (folder) bundledPackages.add(folder);
+  }
+  return outputFiles.map(({ text }) => text).join("");
+}
+
+function launcherOf(bundled: string, entry: string, options: BuildOptions): string {
+  const hash = createHash("sha256").update(bundled).digest("hex").slice(0, 16);
+  return bundle(entry, { ...options, define: { ...options.define, BUNDLE_HASH: JSON.stringify(hash) } });
+}
+
+function licenceOf(folder: string): string {
+  const file = readdirSync(packagePath(folder)).find((name) => /^licen[cs]e/i.test(name));
+  if (!file) throw new Error(`${folder} is bundled into dist/, and has no licence file to go with it`);
+  return `# ${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(packagePath(folder, file), "utf8").trim()}\n`;
+}
+
+const main = bundle("cli/main.ts", commonJs);
+const tools = bundle("cli/tools.ts", commonJs);
+const outputs = {
+  "lib/main.cjs": main,
+  "lib/tools.cjs": tools,
+  "devs.cjs": launcherOf(main, "cli/startup/devs.ts", commonJs),
+  "tools.js": launcherOf(tools, "cli/startup/tools.ts", { format: "esm" }),
+  "tools.d.ts": ts.transpileDeclaration(readFileSync(packagePath("cli", "tools.ts"), "utf8"), {}).outputText,
+  "THIRD-PARTY-LICENSES.md": [...bundledPackages].sort().map(licenceOf).join("\n"),
+};
+for (const [name, text] of Object.entries(outputs)) {
+  writeFileWhole(packagePath("dist", name), text, text.startsWith("#!") ? 0o755 : undefined);
+}
