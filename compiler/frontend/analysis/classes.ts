@@ -190,7 +190,7 @@ function visitClass(walker: Walker, node: ts.ClassLikeDeclaration): void {
     checkMembers(walker, info);
     walker.visit(parent);
     declarePrivateNames(walker, info);
-    walker.within({ classes: [...walker.place.classes, info] }, () => visitMembers(walker, info));
+    walker.within({ sloppy: false, classes: [...walker.place.classes, info] }, () => visitMembers(walker, info));
   });
 }
 

@@ -15,10 +15,6 @@ export function checkIdentifier(walker: Walker, node: ts.Identifier, written: bo
     walker.strictError(node, messages.restrictedName(name));
 }
 
-function holdsVars(scope: Scope): boolean {
-  return scope.kind === "body" || scope.kind === "module" || scope.kind === "namespace";
-}
-
 function add(walker: Walker, node: ts.Identifier, kind: BindingKind, scope: Scope): Binding {
   const binding = new Binding(node.text, kind, scope);
   if (kind === "var" || kind === "import") binding.initializedAt = 0;
@@ -58,7 +54,7 @@ export function declareVar(walker: Walker, node: ts.Identifier): Binding {
   const name = node.text;
   checkIdentifier(walker, node, true);
   let scope = walker.place.scope;
-  for (; !holdsVars(scope) && scope.parent; scope = scope.parent) {
+  for (; !scope.holdsVars && scope.parent; scope = scope.parent) {
     const kind = scope.bindings.get(name)?.kind;
     if (kind && kind !== "catch") walker.error(node, messages.redeclared(name));
     scope.varNames ??= new Set();
@@ -81,7 +77,11 @@ function canShare(walker: Walker, existing: Binding): boolean {
 }
 
 function functionsAreVars(walker: Walker, scope: Scope): boolean {
-  return scope.kind === "body" || scope.kind === "namespace" || walker.source.commonjs;
+  return (
+    scope.kind === "body" ||
+    scope.kind === "namespace" ||
+    (scope.kind === "module" ? walker.source.commonjs : walker.place.sloppy)
+  );
 }
 
 export function declareFunction(walker: Walker, node: ts.Identifier): Binding {

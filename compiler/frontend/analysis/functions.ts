@@ -5,6 +5,7 @@ import { declareFunction, declareLexical } from "./declare.js";
 import { type Binding, FunctionInfo } from "./model.js";
 import { exportDeclaration } from "./modules.js";
 import { visitBinding } from "./patterns.js";
+import { hasUseStrict, noteBlockFunction } from "./sloppy.js";
 import { sealed, type Visitors, type Walker } from "./walker.js";
 
 export function implicitBinding(
@@ -26,7 +27,8 @@ export function inFunction(walker: Walker, info: FunctionInfo, home: Binding | u
   const { node } = info;
   info.createdAt = walker.tick();
   if (node) walker.analysis.functions.set(node, info);
-  walker.within({ ...sealed, function: info, loop: undefined, updating: undefined }, () => {
+  info.sloppy = walker.place.sloppy && !hasUseStrict(node?.body);
+  walker.within({ ...sealed, sloppy: info.sloppy, function: info, loop: undefined, updating: undefined }, () => {
     if (node && ts.isFunctionExpression(node) && node.name) {
       walker.place = { ...walker.place, scope: walker.newScope("block", node) };
       const ownName = declareLexical(walker, node.name, "const");
@@ -54,12 +56,8 @@ function checkSignature(walker: Walker, node: ts.FunctionLikeDeclaration): void 
   if (ts.isSetAccessor(node) && (parameters.length !== 1 || parameters[0]?.dotDotDotToken)) {
     walker.error(node.name, messages.setterParameters);
   }
-  const first = node.body && ts.isBlock(node.body) ? node.body.statements[0] : undefined;
-  const directive =
-    first && ts.isExpressionStatement(first) && ts.isStringLiteral(first.expression) && first.expression.text;
-  if (first && directive === "use strict" && !parameters.every(isSimpleParameter)) {
-    walker.error(first, messages.useStrictWithParameters);
-  }
+  if (hasUseStrict(node.body) && !parameters.every(isSimpleParameter))
+    walker.error(node, messages.useStrictWithParameters);
 }
 
 export function visitParameters(walker: Walker, node: ts.FunctionLikeDeclaration): void {
@@ -103,6 +101,7 @@ function visitFunctionDeclaration(walker: Walker, node: ts.FunctionDeclaration):
   walker.analysis.declarations.set(node, binding);
   walker.analysis.declaredFunctions.push(info);
   exportDeclaration(walker, node, binding);
+  noteBlockFunction(walker, node, binding);
 }
 
 export const functionVisitors: Visitors = {

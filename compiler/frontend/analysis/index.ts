@@ -10,6 +10,7 @@ import { type Analysis, Binding, type ModuleInfo, Scope } from "./model.js";
 import { collectTypeNames, finishExports, moduleVisitors } from "./modules.js";
 import { variableVisitors } from "./patterns.js";
 import { resolveName } from "./resolve.js";
+import { declareBlockFunctions } from "./sloppy.js";
 import { statementVisitors } from "./statements.js";
 import { assignStorage, noteWrites } from "./storage.js";
 import { type Visitors, Walker } from "./walker.js";
@@ -60,6 +61,7 @@ export function addModule(analysis: Analysis, source: Source): ModuleInfo {
   collectTypeNames(walker);
   walker.visitStatements(source.file.statements);
   finishExports(walker);
+  declareBlockFunctions(walker);
   for (const reference of analysis.allReferences.slice(firstReference)) resolveName(walker, reference);
   return module;
 }

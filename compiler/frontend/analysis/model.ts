@@ -109,6 +109,10 @@ export class Scope {
     readonly enteredAt: number,
   ) {}
 
+  get holdsVars(): boolean {
+    return this.kind === "body" || this.kind === "module" || this.kind === "namespace";
+  }
+
   /** Entered at most once for each instance of the module. */
   get runsOnce(): boolean {
     return !this.owner.parent && !this.loop;
@@ -127,6 +131,7 @@ export class FunctionInfo {
   readonly implicit = new Map<"this" | "new.target" | "arguments" | "callee", Binding>();
   /** It may never end, so a reload ends it. */
   awaitsInLoop = false;
+  sloppy = false;
   parameterScope?: Scope;
   bodyScope?: Scope;
   /** Of a constructor. */

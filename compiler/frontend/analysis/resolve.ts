@@ -1,7 +1,8 @@
 /** Finds the declaration that each name refers to. */
 import ts from "typescript";
 import { leftOutGlobals } from "../../diagnostics.js";
-import { wrapped } from "../syntax.js";
+import { isAccess, wrapped } from "../syntax.js";
+import { accessOn } from "./link.js";
 import type { Primitive, Reference, Scope } from "./model.js";
 import type { Walker } from "./walker.js";
 
@@ -21,9 +22,21 @@ export function leftOutReason({ node, name }: Reference): string | undefined {
   return name !== "Function" || called ? reason : undefined;
 }
 
+/** `globalThis.Proxy` alone is a feature test. Going on to call it or to read from it is a use. */
+function refuseThroughGlobalThis(walker: Walker, reference: Reference): void {
+  const access = accessOn(reference);
+  const reason = access && access.name !== "Function" && leftOutGlobals.get(access.name);
+  if (!access || !reason || walker.module.testedGlobals.has(access.name)) return;
+  const use = wrapped(access.node);
+  const { parent } = use;
+  const goesOn = isAccess(parent) || ts.isCallExpression(parent) || ts.isNewExpression(parent);
+  if (goesOn && parent.expression === use && !ts.isOptionalChain(parent)) walker.leftOut(access.node, reason);
+}
+
 function resolveGlobal(walker: Walker, reference: Reference): void {
   const { name, node } = reference;
   if (constantGlobals.has(name) && !reference.write) reference.constant = { value: constantGlobals.get(name) };
+  if (name === "globalThis") refuseThroughGlobalThis(walker, reference);
   const reason = leftOutReason(reference);
   // After a feature test, the use may well be in a branch that is never taken.
   const tested = name !== "Function" && walker.module.testedGlobals.has(name);

@@ -13,6 +13,7 @@ import {
   Scope,
   type ScopeKind,
 } from "./model.js";
+import { hasUseStrict } from "./sloppy.js";
 
 /** What `this`, `super`, `new.target` and `arguments` mean. Arrows inherit it. */
 export interface Receiver {
@@ -39,6 +40,7 @@ export interface Place {
   readonly canReturn: boolean;
   readonly canAwait: boolean;
   readonly canYield: boolean;
+  readonly sloppy: boolean;
 }
 
 /** Code that control cannot leave except by ending or throwing. */
@@ -56,6 +58,8 @@ export type Visitors = Handlers<Walker, void>;
 /** Walks one module in the order of evaluation: declares its names, records their uses and reports early errors. */
 export class Walker {
   readonly source: Source;
+  /** See `sloppy.ts`. */
+  readonly blockFunctions: Reference[] = [];
   place: Place;
 
   constructor(
@@ -74,7 +78,9 @@ export class Walker {
       classes: [],
       canReturn: this.source.commonjs,
       canAwait: !this.source.commonjs,
+      sloppy: this.source.commonjs && !hasUseStrict(this.source.file),
     };
+    analysis.main.sloppy = this.place.sloppy;
   }
 
   visit(node: ts.Node | undefined): void {
@@ -160,7 +166,7 @@ export class Walker {
     this.analysis.diagnostics.push(this.source.diagnose(node, message));
   }
 
-  /** An error that sloppy mode does not have, which is what most CommonJS was written for. */
+  /** An error that CommonJS is spared: it may be sloppy, and there `await` is a name in any mode. */
   strictError(node: ts.Node, message: string): void {
     if (!this.source.commonjs) this.error(node, message);
   }

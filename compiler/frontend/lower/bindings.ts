@@ -105,7 +105,9 @@ export function writeReference(l: Lowerer, reference: Reference, value: Value): 
   const { binding, checked, property } = reference;
   if (!binding) {
     place(l, reference);
-    l.helper("storeGlobal", l.constant(reference.name), value);
+    const name = l.constant(reference.name);
+    if (l.info.sloppy) l.ir.set(l.ir.loadGlobal("globalThis"), name, value);
+    else l.helper("storeGlobal", name, value);
   } else if (property !== undefined) {
     l.ir.set(load(l, binding), l.constant(property), value);
   } else {

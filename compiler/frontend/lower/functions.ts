@@ -2,7 +2,7 @@ import ts from "typescript";
 import { type FunctionKind, hole, type Signature, type Value } from "../../ir/index.js";
 import type { FunctionInfo } from "../analysis/model.js";
 import { hasModifier, isAnonymousDefinition, Kind, realParameters, unwrap } from "../syntax.js";
-import { capturable, initialize, load, resetBindings, store } from "./bindings.js";
+import { capturable, initialize, load, readReference, resetBindings, store, writeReference } from "./bindings.js";
 import { enterScopeOf, lowerStatements, makeDeclaredFunctions } from "./blocks.js";
 import { lowerClass } from "./classes.js";
 import { publishMember } from "./containers.js";
@@ -49,6 +49,12 @@ function restArray(l: Lowerer): Value {
   return l.helper("iterRest", cursor);
 }
 
+function receiverOf(l: Lowerer): Value {
+  const { ir } = l;
+  const passed = ir.thisValue();
+  return l.info.sloppy ? l.replaceIf(ir.unary("isNullish", passed), passed, () => ir.loadGlobal("globalThis")) : passed;
+}
+
 /** Sets up what a function has before its parameters, and gives the array for its rest parameter. */
 function enterFunction(l: Lowerer): Value | undefined {
   const { ir, info } = l;
@@ -61,7 +67,7 @@ function enterFunction(l: Lowerer): Value | undefined {
   resetBindings(l, known(info.parameterScope));
   const rest = node?.parameters.at(-1)?.dotDotDotToken && restArray(l);
   const sources = {
-    this: () => (info.class?.derived ? l.constant(hole) : ir.thisValue()),
+    this: () => (info.class?.derived ? l.constant(hole) : receiverOf(l)),
     "new.target": () => ir.newTarget(),
     arguments: () => l.helper("makeArguments", ir.argumentArray()),
     callee: () => ir.callee(),
@@ -144,4 +150,12 @@ export const functionRules: ExpressionRules = {
   [Kind.ThisKeyword]: (l) => l.undefined,
 };
 
-export const functionStatementRules: StatementRules = { [Kind.FunctionDeclaration]: publishMember };
+/** The function itself was made earlier. */
+function lowerFunctionDeclaration(l: Lowerer, node: ts.FunctionDeclaration): void {
+  const { references } = l.analysis;
+  const sloppyVar = node.name && references.get(node.name);
+  if (sloppyVar) writeReference(l, sloppyVar, readReference(l, known(references.get(node))));
+  else publishMember(l, node);
+}
+
+export const functionStatementRules: StatementRules = { [Kind.FunctionDeclaration]: lowerFunctionDeclaration };

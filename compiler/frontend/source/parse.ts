@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Diagnostic, ModuleOptions, SourceModule } from "../../api.js";
-import { messages } from "../../diagnostics.js";
+import { jsonProgram } from "./json.js";
 import { needsRewriting, rewrite } from "./rewrite.js";
 import { Source } from "./source.js";
 
@@ -13,13 +13,18 @@ interface ParsedFile extends ts.SourceFile {
 /** Octal literals and escapes, which older packages use and whose values the parser gets right. */
 const sloppyOnlyCodes: ReadonlySet<number> = new Set([1121, 1487, 1488, 1489]);
 
+/** `a?.#b` is valid JavaScript, which TypeScript's parser objects to. */
+const privateInChainCode = 18030;
+
 /** Gives undefined after adding the syntax errors to `diagnostics`. */
 export function parse(module: SourceModule, options: ModuleOptions, diagnostics: Diagnostic[]): Source | undefined {
   if (module.id.endsWith(".json")) return parseJson(module, diagnostics);
   const typescript = !/\.[cm]?jsx?$/.test(module.id);
   const kind = module.id.endsWith(".tsx") ? ts.ScriptKind.TSX : typescript ? ts.ScriptKind.TS : ts.ScriptKind.JS;
   const file = parseText(module, module.text, kind);
-  const errors = file.parseDiagnostics.filter(({ code }) => !(module.commonjs && sloppyOnlyCodes.has(code)));
+  const errors = file.parseDiagnostics.filter(
+    ({ code }) => code !== privateInChainCode && !(module.commonjs && sloppyOnlyCodes.has(code)),
+  );
   for (const { start, length, messageText } of errors) {
     diagnostics.push({ file: module.id, start, length, message: ts.flattenDiagnosticMessageText(messageText, "\n") });
   }
@@ -41,23 +46,9 @@ function parseText(module: SourceModule, text: string, kind: ts.ScriptKind): Par
   return ts.createSourceFile(module.id, text, options, true, kind) as ParsedFile;
 }
 
-/** The data stays text until the module is evaluated: that is smaller than code, and no format limit applies. */
 function parseJson(module: SourceModule, diagnostics: Diagnostic[]): Source | undefined {
-  const text = module.text.replace(/^\uFEFF/, " ");
-  try {
-    JSON.parse(text);
-  } catch (error) {
-    const reason = (error as Error).message;
-    const position = /position (\d+)/.exec(reason)?.[1];
-    const start = position
-      ? Number(position)
-      : ((ts.parseJsonText(module.id, text) as unknown as ParsedFile).parseDiagnostics[0]?.start ?? 0);
-    const message = messages.invalidJson(reason.replace(/( in JSON)? at position.*|, [^,]*".*is not valid JSON/s, ""));
-    diagnostics.push({ file: module.id, start, length: 1, message });
-    return undefined;
-  }
-  const compact = text.replace(/("(?:[^"\\]+|\\.)*")|\s+/g, "$1");
-  const program = `${module.commonjs ? "module.exports =" : "export default"} JSON.parse(${JSON.stringify(compact)});`;
+  const program = jsonProgram(module, diagnostics);
+  if (program === undefined) return undefined;
   const file = parseText(module, program, ts.ScriptKind.JS);
   return new Source(module, file, false, { file, offsetOf: () => 0 });
 }
