@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { packagePath } from "../package-path.js";
@@ -11,7 +11,6 @@ import { fromTypeScript, type Problem } from "./problems.js";
 import { exportConditions } from "./resolver.js";
 
 const typingsEntry = join(runtimeDirectory, "typings", "index.d.ts");
-const libDirectory = dirname(createRequire(packagePath("package.json")).resolve("typescript"));
 
 /** What a tsconfig.json cannot change, because it describes the compiler and the device rather than a preference. */
 const fixedOptions: ts.CompilerOptions = {
@@ -20,9 +19,8 @@ const fixedOptions: ts.CompilerOptions = {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
   customConditions: exportConditions,
-  lib: [],
-  noLib: false,
-  libReplacement: false,
+  lib: undefined,
+  noLib: true,
   allowJs: true,
   allowImportingTsExtensions: true,
   resolveJsonModule: true,
@@ -37,7 +35,7 @@ const fixedOptions: ts.CompilerOptions = {
 const sharedFiles = new Map<string, ts.SourceFile>();
 
 function isOurs(path: string): boolean {
-  return [runtimeDirectory, packagePath("build", "typings"), libDirectory].some((folder) => isInside(folder, path));
+  return [runtimeDirectory, packagePath("build", "typings")].some((folder) => isInside(folder, path));
 }
 
 function parse(name: string, text: string, options: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile {
@@ -90,16 +88,16 @@ export class Checker {
     const previous = this.#parsed;
     this.#parsed = new Map();
     const base = ts.createCompilerHost(options);
+    base.readFile = (name) => (base.fileExists(name) ? this.files.read(resolve(name)) : undefined);
     const resolutions = ts.createModuleResolutionCache(directory, base.getCanonicalFileName, options);
     return {
       ...base,
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
-      getDefaultLibLocation: () => withForwardSlashes(libDirectory),
       getSourceFile: (name, parseOptions) => {
         const shared = sharedFiles.get(name);
         if (shared || !base.fileExists(name)) return shared;
         const ours = isOurs(name);
-        const text = ours ? (base.readFile(name) ?? "") : this.files.read(resolve(name));
+        const text = ours ? readFileSync(name, "utf8") : this.files.read(resolve(name));
         const known = previous.get(name);
         const file = known?.text === text ? known : parse(name, text, parseOptions);
         (ours ? sharedFiles : this.#parsed).set(name, file);

@@ -6,6 +6,7 @@ import { mappedPaths, type ProjectConfig } from "./config.js";
 import { findDeviceModule, listDeviceModules, namesDeviceModule } from "./device-modules.js";
 import { nodeModuleRefusal } from "./node-modules.js";
 import { isInstalled } from "./paths.js";
+import { decodeSource } from "./source-text.js";
 
 export type ImportKind = "import" | "require";
 
@@ -14,6 +15,17 @@ export type Resolution = { path: string | false } | { error: string };
 
 export const sourceExtensions = [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs", ".json"];
 export const exportConditions = ["chipscript", "browser", "module"];
+
+const fileSystem = {
+  statSync: fs.statSync,
+  lstatSync: fs.lstatSync,
+  readlinkSync: fs.readlinkSync,
+  realpathSync: fs.realpathSync,
+  readFileSync: fs.readFileSync,
+  readJsonSync(path: string): unknown {
+    return JSON.parse(decodeSource(fs.readFileSync(path), path));
+  },
+} as unknown as enhancedResolve.FileSystem;
 
 const resolvers = new Map<string, enhancedResolve.Resolver>();
 
@@ -24,7 +36,7 @@ function resolverFor(kind: ImportKind, fromPackage: boolean): enhancedResolve.Re
     // A package that ships TypeScript beside its JavaScript means the JavaScript to be run.
     const inOrder = (typed: string, plain: string): string[] => (fromPackage ? [plain, typed] : [typed, plain]);
     resolver = enhancedResolve.ResolverFactory.createResolver({
-      fileSystem: fs as unknown as enhancedResolve.FileSystem,
+      fileSystem,
       useSyncFileSystemCalls: true,
       extensions: [...inOrder(".ts", ".js"), ...inOrder(".mts", ".mjs"), ...inOrder(".cts", ".cjs"), ".json"],
       extensionAlias: {

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { UserError } from "../user-error.js";
-import { displayPath } from "./paths.js";
+import { displayPath, isInstalled } from "./paths.js";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32";
 
@@ -27,7 +27,8 @@ export function decodeSource(bytes: Uint8Array, path: string): string {
   if (encoding === "utf-32") {
     throw new UserError(`${displayPath(path)} is UTF-32, or is not text. Save it as UTF-8.`);
   }
-  if (encoding === "utf-8" && !isUtf8(bytes)) {
+  // A package's file is not the user's to mend, so it is read as Node reads it.
+  if (encoding === "utf-8" && !isUtf8(bytes) && !isInstalled(path)) {
     throw new UserError(
       `${displayPath(path)}:${firstInvalidLine(bytes)} is not valid UTF-8, and the file does not say which encoding ` +
         "it has (Windows-1252, perhaps). Save it as UTF-8.",

@@ -58,6 +58,10 @@ export class TestProcess {
     }
   }
 
+  closeStdout(): void {
+    this.#child.stdout.destroy();
+  }
+
   stop(signal: NodeJS.Signals = "SIGKILL"): Promise<Ending> {
     this.#child.kill(signal);
     return this.ended;
