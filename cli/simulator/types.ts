@@ -1,3 +1,5 @@
+import { UserError } from "../../compiler/user-error.js";
+
 export type OutputStream = "stdout" | "stderr";
 export type OutputListener = (stream: OutputStream, text: string) => void;
 export type PinListener = (pin: number, high: boolean) => void;
@@ -28,7 +30,7 @@ export interface SimulatorOptions {
   readonly stateDirectory?: string;
   /** What a flash without a folder holds at first: the result of `flash.image()`. */
   readonly flashImage?: Uint8Array;
-  /** Of a new flash, in bytes: a multiple of 4,096. The default is 1 MB. */
+  /** Of a new flash, in bytes: a multiple of 4,096. The default is 960 KB. */
   readonly flashSize?: number;
   /** The app's heap, in bytes. */
   readonly heap?: number;
@@ -36,6 +38,8 @@ export interface SimulatorOptions {
   readonly key?: string;
   readonly board?: string;
   readonly bootButtonHeld?: boolean;
+  /** A merged unit to run in place of the system program. */
+  readonly systemProgram?: Uint8Array;
   /** The app's output, and the system program's as stderr. Never called before `startSimulator` has resolved. */
   readonly onOutput?: OutputListener;
   readonly onPin?: PinListener;
@@ -54,12 +58,18 @@ export interface SimulatedFlash {
   cutPowerAfter(operations: number, fraction: number): Promise<void>;
 }
 
+export interface ResetOptions {
+  readonly bootButtonHeld?: boolean;
+  /** What the device is to take for the cause. The default is "power". */
+  readonly reason?: "power" | "reboot" | "fault";
+}
+
 export interface Simulator {
   readonly url: string;
   readonly port: number;
   readonly flash: SimulatedFlash;
   /** Turns the power off and on again: connections break, the flash and the port stay, and a planned cut is dropped. */
-  reset(options?: { readonly bootButtonHeld?: boolean }): Promise<void>;
+  reset(options?: ResetOptions): Promise<void>;
   /** Drives an input pin from outside. Undefined lets it go. */
   drivePin(pin: number, high: boolean | undefined): void;
   readPin(pin: number): boolean;
@@ -68,4 +78,4 @@ export interface Simulator {
 }
 
 /** A fault that the user can put right. Its message says how. */
-export class SimulatorError extends Error {}
+export class SimulatorError extends UserError {}

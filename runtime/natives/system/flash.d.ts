@@ -8,7 +8,7 @@ export declare function flashSize(): Int;
 export declare function flashRead(offset: Uint, into: Uint8Array, start: Uint, end: Uint): void;
 /** A little-endian word, at any offset. */
 export declare function flashReadWord(offset: Uint): Uint;
-/** Needs no alignment. Throws if it would change a unit that the running app has opened. */
+/** Needs no alignment. */
 export declare function flashWrite(offset: Uint, from: Uint8Array, start: Uint, end: Uint): void;
 /** Writes one part of the partition to another that does not overlap it. */
 export declare function flashCopy(to: Uint, from: Uint, size: Uint): void;

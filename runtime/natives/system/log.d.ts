@@ -7,7 +7,7 @@ export declare function logEnd(): number;
 /** Copies bytes from `position` to the start of `into`, and gives their number. Throws before `logStart`. */
 export declare function logRead(position: number, into: Uint8Array): Int;
 /**
- * Asks for one event 4, once `logEnd` is past `position`. An app that writes much then ends its time slice early, so
- * that a reader which keeps up loses nothing.
+ * Asks for one event 4, once `logEnd` is past `position`. An app that writes much ends its time slice early, so that
+ * a reader which keeps up loses nothing.
  */
 export declare function logWatch(position: number): void;

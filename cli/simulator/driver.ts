@@ -1,0 +1,105 @@
+/** Runs a machine in short turns on Node's event loop, and sleeps when it does. */
+import { loadFirmware } from "./firmware.js";
+import { deviceStatus, Machine, type Surroundings } from "./machine.js";
+import type { Sockets } from "./sockets.js";
+import type { OutputListener, OutputStream, PinListener } from "./types.js";
+
+export interface DriverOptions {
+  readonly heap: number;
+  readonly sockets: Sockets;
+  readonly turnMicroseconds: number;
+  readonly onOutput?: OutputListener;
+  readonly onPin?: PinListener;
+  readonly onFlashChange?: Surroundings["flashChanged"];
+  /** One of these two is called when the machine stops by itself: with its `deviceStatus`, or with what a turn threw. */
+  readonly onEnd: (status: number) => void;
+  readonly onError: (error: unknown) => void;
+}
+
+type Report = { readonly stream: OutputStream; text: string } | { readonly pin: number; readonly high: boolean };
+
+const longestTimerMs = 2 ** 31 - 1;
+
+export class Driver {
+  readonly machine: Machine;
+  readonly #options: DriverOptions;
+  /** Listeners hear of a turn once it is over, so that they are free to stop or reset the device. */
+  readonly #reports: Report[] = [];
+  #immediate: NodeJS.Immediate | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  #isStopped = false;
+
+  /** The first turn comes on a later round of the event loop. */
+  constructor(options: DriverOptions) {
+    const { module, rom } = loadFirmware();
+    this.#options = options;
+    this.machine = new Machine(module, {
+      sockets: options.sockets,
+      flashChanged: options.onFlashChange,
+      write: (stream, text) => this.#reportOutput(stream, text),
+      pinChanged: options.onPin && ((pin, high) => this.#reports.push({ pin, high })),
+    });
+    this.machine.install(rom, options.heap);
+    options.sockets.onChange = () => this.#wake();
+    this.#wake();
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+    clearImmediate(this.#immediate);
+    clearTimeout(this.#timer);
+  }
+
+  #wake(): void {
+    if (!this.#isStopped) this.#immediate ??= setImmediate(() => this.#turn());
+  }
+
+  #reportOutput(stream: OutputStream, text: string): void {
+    const last = this.#reports.at(-1);
+    if (last && "stream" in last && last.stream === stream) last.text += text;
+    else this.#reports.push({ stream, text });
+  }
+
+  #deliverReports(): void {
+    for (const report of this.#reports.splice(0)) {
+      if ("stream" in report) this.#options.onOutput?.(report.stream, report.text);
+      else this.#options.onPin?.(report.pin, report.high);
+    }
+  }
+
+  #passReadySockets(): void {
+    for (const socket of this.#options.sockets.takeReady()) this.machine.exports.socketReady(socket);
+  }
+
+  /** Gives what to do if the machine has stopped. */
+  #runMachine(): (() => void) | undefined {
+    try {
+      this.#passReadySockets();
+      const status = this.machine.exports.turn(this.#options.turnMicroseconds);
+      return status === deviceStatus.running ? undefined : () => this.#options.onEnd(status);
+    } catch (error) {
+      return () => this.#options.onError(error);
+    }
+  }
+
+  #turn(): void {
+    this.#immediate = undefined;
+    clearTimeout(this.#timer);
+    const end = this.#runMachine();
+    this.#deliverReports();
+    if (this.#isStopped) return;
+    if (end) {
+      this.stop();
+      end();
+      return;
+    }
+    this.#passReadySockets();
+    const idleMs = this.machine.exports.idleTime();
+    if (idleMs === 0) this.#wake();
+    else
+      this.#timer = setTimeout(
+        () => this.#wake(),
+        idleMs < 0 ? longestTimerMs : Math.min(Math.ceil(idleMs), longestTimerMs),
+      );
+  }
+}

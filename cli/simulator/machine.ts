@@ -1,0 +1,102 @@
+/** One instance of the wasm port, which serves one run or one boot. native/ports/wasm/port.c is its other side. */
+import { randomFillSync } from "node:crypto";
+import { UserError } from "../../compiler/user-error.js";
+import type { Rom } from "./rom.js";
+import type { Sockets } from "./sockets.js";
+import type { OutputListener, PinListener } from "./types.js";
+
+/** As `CsDeviceStatus`. */
+export const deviceStatus = { running: 0, exited: 1, reboot: 2, fault: 3 } as const;
+
+interface Exports {
+  readonly memory: WebAssembly.Memory;
+  allocate(size: number): number;
+  loadRom(image: number, size: number): void;
+  setAppHeap(heap: number, size: number): void;
+  runBundle(bundle: number, size: number): void;
+  boot(unit: number, size: number, board: number, key: number, port: number, resetReason: number): void;
+  turn(microseconds: number): number;
+  idleTime(): number;
+  exitCode(): number;
+  socketReady(socket: number): void;
+  attachFlash(bytes: number, size: number): void;
+  planCut(operations: number, fraction: number): void;
+  drivePin(pin: number, drive: number): void;
+  readPin(pin: number): number;
+  buildRom(unit: number, size: number, image: number, capacity: number, relocations: number): number;
+}
+
+/** What the machine is plugged into. These are called in the middle of a turn, and must not call back into it. */
+export interface Surroundings {
+  readonly write: OutputListener;
+  readonly pinChanged?: PinListener;
+  readonly flashChanged?: (offset: number, size: number, isErase: boolean) => void;
+  /** Only a machine that never runs an app can do without. */
+  readonly sockets?: Sockets;
+}
+
+/** Thrown through the wasm stack, so that nothing more of the turn happens. */
+export class PowerCut extends Error {}
+
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export class Machine {
+  readonly exports: Exports;
+
+  constructor(module: WebAssembly.Module, surroundings: Surroundings) {
+    this.exports = new WebAssembly.Instance(module, { env: this.#imports(surroundings) }).exports as Exports;
+  }
+
+  /** Valid until the next `allocate`. */
+  view(address: number, size: number): Uint8Array {
+    return new Uint8Array(this.exports.memory.buffer, address, size);
+  }
+
+  allocate(size: number): number {
+    const address = this.exports.allocate(size);
+    if (address <= 0) throw new UserError(`The simulator cannot get ${size} bytes of memory. Try a smaller heap.`);
+    return address;
+  }
+
+  /** The copy is followed by a zero byte. */
+  copyIn(...parts: readonly Uint8Array[]): number {
+    const address = this.allocate(parts.reduce((size, part) => size + part.length, 1));
+    let next = address;
+    for (const part of parts) {
+      this.view(next, part.length).set(part);
+      next += part.length;
+    }
+    return address;
+  }
+
+  install({ image, relocations }: Rom, heap: number): void {
+    this.exports.loadRom(this.copyIn(image, relocations), image.length);
+    this.exports.setAppHeap(this.allocate(heap), heap);
+  }
+
+  #imports({ write, pinChanged, flashChanged, sockets }: Surroundings): Record<string, unknown> {
+    return {
+      milliseconds: () => performance.now(),
+      cs_port_wall_clock: () => Date.now(),
+      cs_port_random: (address: number, size: number) => randomFillSync(this.view(address, size)),
+      cs_port_write: (stream: number, address: number, size: number) =>
+        write(stream === 1 ? "stdout" : "stderr", decoder.decode(this.view(address, size))),
+      cs_port_tcp_listen: (socket: number, port: number) => sockets?.listen(socket, port),
+      cs_port_tcp_accept: (socket: number, listener: number) => sockets?.accept(socket, listener),
+      cs_port_tcp_read: (socket: number, address: number, size: number) =>
+        sockets?.read(socket, this.view(address, size)),
+      cs_port_tcp_write: (socket: number, address: number, size: number) =>
+        sockets?.write(socket, this.view(address, size)),
+      cs_port_tcp_shutdown: (socket: number) => sockets?.shutdown(socket),
+      cs_port_tcp_close: (socket: number) => sockets?.close(socket),
+      cs_port_tcp_watch: (socket: number, interest: number) => sockets?.watch(socket, interest),
+      cs_port_tcp_peer: (socket: number) => sockets?.peer(socket),
+      cs_emulated_pin_changed: (pin: number, high: number) => pinChanged?.(pin, high !== 0),
+      cs_emulated_flash_changed: (offset: number, size: number, isErase: number) =>
+        flashChanged?.(offset, size, isErase !== 0),
+      cs_emulated_power_cut: () => {
+        throw new PowerCut();
+      },
+    };
+  }
+}

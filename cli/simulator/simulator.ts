@@ -1,0 +1,165 @@
+/** A whole simulated device: its power, and what it keeps from one boot to the next. */
+import { Driver } from "./driver.js";
+import { loadFirmware, loadSystemProgram } from "./firmware.js";
+import { FlashStore } from "./flash-store.js";
+import { checkHeap } from "./limits.js";
+import { deviceStatus, PowerCut } from "./machine.js";
+import { Sockets } from "./sockets.js";
+import {
+  type ResetOptions,
+  type SimulatedFlash,
+  type Simulator,
+  SimulatorError,
+  type SimulatorOptions,
+} from "./types.js";
+
+const turnMicroseconds = 2000;
+const faultDelayMs = 1000;
+const bootButtonPin = 0;
+/** In the order of `CsResetReason`. */
+const resetReasons = ["power", "reboot", "fault"] as const;
+
+/** As `CsDrive`. */
+function driveCode(high: boolean | undefined): number {
+  return high === undefined ? 0 : high ? 2 : 1;
+}
+
+class SimulatedDevice implements Simulator {
+  readonly url: string;
+  readonly flash: SimulatedFlash;
+  readonly #drivenPins = new Map<number, boolean | undefined>();
+  /** Undefined while the power is off. */
+  #driver: Driver | undefined;
+  #plannedCut: { readonly atOperation: number; readonly fraction: number; readonly happen: () => void } | undefined;
+  #rebootTimer: NodeJS.Timeout | undefined;
+  #isStopped = false;
+
+  constructor(
+    readonly port: number,
+    private readonly options: SimulatorOptions,
+    private readonly sockets: Sockets,
+    private readonly store: FlashStore,
+  ) {
+    this.url = `http://127.0.0.1:${port}`;
+    this.flash = {
+      get operations() {
+        return store.operations;
+      },
+      eraseCounts: () => [...store.eraseCounts],
+      image: () => Uint8Array.from(store.contents),
+      cutPowerAfter: (operations, fraction) =>
+        new Promise((happen) => {
+          this.#plannedCut = { atOperation: store.operations + operations, fraction, happen };
+          this.#driver?.machine.exports.planCut(operations, fraction);
+        }),
+    };
+  }
+
+  async reset({ bootButtonHeld = false, reason = "power" }: ResetOptions = {}): Promise<void> {
+    this.#plannedCut = undefined;
+    this.drivePin(bootButtonPin, bootButtonHeld ? false : undefined);
+    await this.#boot(reason);
+  }
+
+  drivePin(pin: number, high: boolean | undefined): void {
+    this.#drivenPins.set(pin, high);
+    this.#driver?.machine.exports.drivePin(pin, driveCode(high));
+  }
+
+  readPin(pin: number): boolean {
+    return Boolean(this.#driver?.machine.exports.readPin(pin));
+  }
+
+  async stop(): Promise<void> {
+    this.#isStopped = true;
+    this.#powerOff();
+    this.sockets.release();
+    this.store.close();
+  }
+
+  #powerOff(): void {
+    clearTimeout(this.#rebootTimer);
+    this.#driver?.stop();
+    this.#driver = undefined;
+  }
+
+  async #boot(reason: NonNullable<ResetOptions["reason"]>): Promise<void> {
+    this.#powerOff();
+    this.sockets.reset();
+    // If the app had given the port up and it is taken now, the system program finds that out for itself.
+    if (!this.#isStopped) await this.sockets.reserve(this.port);
+    if (this.#isStopped) return this.sockets.release();
+    this.#powerOff();
+
+    const { options, store } = this;
+    this.#driver = new Driver({
+      heap: checkHeap(options.heap),
+      sockets: this.sockets,
+      turnMicroseconds,
+      onOutput: options.onOutput,
+      onPin: options.onPin,
+      onFlashChange: (offset, size, isErase) => store.record(offset, machine.view(flash + offset, size), isErase),
+      onEnd: (status) => (status === deviceStatus.reboot ? void this.#boot("reboot") : this.#recoverFromFault()),
+      onError: (error) => this.#handleError(error),
+    });
+    const machine = this.#driver.machine;
+    const { exports } = machine;
+    const flash: number = machine.copyIn(store.contents);
+    exports.attachFlash(flash, store.contents.length);
+    if (this.#plannedCut) exports.planCut(this.#plannedCut.atOperation - store.operations, this.#plannedCut.fraction);
+    for (const [pin, high] of this.#drivenPins) exports.drivePin(pin, driveCode(high));
+
+    const program = options.systemProgram ?? loadSystemProgram();
+    const board = machine.copyIn(Buffer.from(options.board ?? "lolin-s2-mini"));
+    const key = machine.copyIn(Buffer.from(options.key ?? ""));
+    exports.boot(machine.copyIn(program), program.length, board, key, this.port, resetReasons.indexOf(reason));
+  }
+
+  #recoverFromFault(): void {
+    this.#powerOff();
+    this.sockets.reset();
+    this.#rebootTimer = setTimeout(() => void this.#boot("fault"), faultDelayMs);
+  }
+
+  #handleError(error: unknown): void {
+    if (error instanceof PowerCut) {
+      this.#powerOff();
+      this.sockets.reset();
+      this.#plannedCut?.happen();
+      this.#plannedCut = undefined;
+      return;
+    }
+    this.#recoverFromFault();
+    this.options.onOutput?.("stderr", `The device has faulted, and will reset: ${(error as Error).message}\n`);
+  }
+}
+
+function describePortError(port: number, error: NodeJS.ErrnoException): string {
+  const cause =
+    error.code === "EADDRINUSE" ? `Port ${port} is in use` : `Cannot listen on port ${port} (${error.code})`;
+  return `${cause}. Choose another with --port, or let --port 0 pick a free one.`;
+}
+
+export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
+  const { port: wanted = 8080, key = "" } = options;
+  if (!Number.isInteger(wanted) || wanted < 0 || wanted > 65535) {
+    throw new SimulatorError(`A port is a number from 0 to 65535, not ${wanted}.`);
+  }
+  if (!/^[ -~]*$/.test(key)) throw new SimulatorError("A device's key may hold only printable ASCII characters.");
+  checkHeap(options.heap);
+  loadFirmware();
+
+  const sockets = new Sockets();
+  const port = await sockets.reserve(wanted);
+  if (typeof port !== "number") throw new SimulatorError(describePortError(wanted, port));
+  let device: SimulatedDevice | undefined;
+  try {
+    device = new SimulatedDevice(port, options, sockets, new FlashStore(options));
+    await device.reset({ bootButtonHeld: options.bootButtonHeld });
+    return device;
+  } catch (error) {
+    await device?.stop();
+    sockets.release();
+    throw error;
+  }
+}

@@ -1,0 +1,144 @@
+#include "sockets.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <netinet/in.h>
+#include <netinet/tcp.h>
+#include <sys/select.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "device.h"
+#include "port.h"
+
+#define BACKLOG 128
+#define LONGEST_WAIT_SECONDS 3600
+
+static struct {
+  int descriptor;
+  // 0 for one that is closed.
+  uint32_t interest;
+  uint32_t peer;
+} sockets[CS_MAX_SOCKETS];
+
+static uint32_t local_address = INADDR_LOOPBACK;
+static int reserved_descriptor = -1;
+static uint16_t reserved_port;
+
+static int32_t last_error(void) {
+  if (errno == EAGAIN || errno == EWOULDBLOCK || errno == EINTR || errno == ECONNABORTED) return CS_TCP_WOULD_BLOCK;
+  if (errno == ECONNRESET || errno == EPIPE || errno == ENOTCONN || errno == ETIMEDOUT) return CS_TCP_BROKEN;
+  if (errno == EMFILE || errno == ENFILE) return CS_TCP_TOO_MANY;
+  return errno == EADDRINUSE ? CS_TCP_PORT_IN_USE : CS_TCP_FAILED;
+}
+
+static int32_t close_after_error(int descriptor) {
+  int32_t error = last_error();
+  close(descriptor);
+  return error;
+}
+
+static bool enable_option(int descriptor, int level, int option) {
+  int enabled = 1;
+  return setsockopt(descriptor, level, option, &enabled, sizeof enabled) == 0;
+}
+
+static bool prepare(int descriptor) {
+  if (descriptor < FD_SETSIZE) return fcntl(descriptor, F_SETFL, O_NONBLOCK) == 0;
+  errno = EMFILE;
+  return false;
+}
+
+// Gives a descriptor or a CsTcpError.
+static int open_listener(uint16_t port) {
+  int descriptor = socket(AF_INET, SOCK_STREAM, 0);
+  if (descriptor < 0) return last_error();
+  struct sockaddr_in address = {.sin_family = AF_INET, .sin_port = htons(port), .sin_addr = {htonl(local_address)}};
+  bool is_listening = prepare(descriptor) && enable_option(descriptor, SOL_SOCKET, SO_REUSEADDR) &&
+                      bind(descriptor, (struct sockaddr *)&address, sizeof address) == 0 &&
+                      listen(descriptor, BACKLOG) == 0;
+  return is_listening ? descriptor : close_after_error(descriptor);
+}
+
+void cs_sockets_set_address(uint32_t address) { local_address = address; }
+
+int32_t cs_sockets_reserve(uint16_t port) {
+  int descriptor = open_listener(port);
+  if (descriptor < 0) return descriptor;
+  struct sockaddr_in address;
+  socklen_t size = sizeof address;
+  if (getsockname(descriptor, (struct sockaddr *)&address, &size) != 0) return close_after_error(descriptor);
+  reserved_descriptor = descriptor;
+  reserved_port = ntohs(address.sin_port);
+  return reserved_port;
+}
+
+int32_t cs_port_tcp_listen(uint32_t socket, uint16_t port) {
+  bool is_reserved = reserved_descriptor >= 0 && port == reserved_port;
+  int descriptor = is_reserved ? reserved_descriptor : open_listener(port);
+  if (descriptor < 0) return descriptor;
+  if (is_reserved) reserved_descriptor = -1;
+  sockets[socket].descriptor = descriptor;
+  sockets[socket].peer = 0;
+  return 0;
+}
+
+int32_t cs_port_tcp_accept(uint32_t socket, uint32_t listener) {
+  struct sockaddr_in address;
+  socklen_t size = sizeof address;
+  int descriptor = accept(sockets[listener].descriptor, (struct sockaddr *)&address, &size);
+  if (descriptor < 0) return last_error();
+  if (!prepare(descriptor)) return close_after_error(descriptor);
+  // Replies are written in small pieces, which must not wait for each other's acknowledgement.
+  enable_option(descriptor, IPPROTO_TCP, TCP_NODELAY);
+  sockets[socket].descriptor = descriptor;
+  sockets[socket].peer = ntohl(address.sin_addr.s_addr);
+  return 0;
+}
+
+int32_t cs_port_tcp_read(uint32_t socket, uint8_t *bytes, uint32_t size) {
+  ssize_t count = recv(sockets[socket].descriptor, bytes, size, 0);
+  return count < 0 ? last_error() : (int32_t)count;
+}
+
+int32_t cs_port_tcp_write(uint32_t socket, const uint8_t *bytes, uint32_t size) {
+  ssize_t count = send(sockets[socket].descriptor, bytes, size, MSG_NOSIGNAL);
+  return count < 0 ? last_error() : (int32_t)count;
+}
+
+void cs_port_tcp_shutdown(uint32_t socket) { shutdown(sockets[socket].descriptor, SHUT_WR); }
+
+void cs_port_tcp_close(uint32_t socket) {
+  close(sockets[socket].descriptor);
+  sockets[socket].interest = 0;
+}
+
+void cs_port_tcp_watch(uint32_t socket, uint32_t interest) { sockets[socket].interest = interest; }
+
+uint32_t cs_port_tcp_peer(uint32_t socket) { return sockets[socket].peer; }
+
+void cs_sockets_wait(uint64_t microseconds) {
+  fd_set readable, writable;
+  FD_ZERO(&readable);
+  FD_ZERO(&writable);
+  int end = 0;
+  for (uint32_t socket = 0; socket < CS_MAX_SOCKETS; socket++) {
+    int descriptor = sockets[socket].descriptor;
+    if (sockets[socket].interest & CS_TCP_READABLE) FD_SET(descriptor, &readable);
+    if (sockets[socket].interest & CS_TCP_WRITABLE) FD_SET(descriptor, &writable);
+    if (sockets[socket].interest && descriptor >= end) end = descriptor + 1;
+  }
+  if (end == 0 && microseconds == 0) return;
+
+  uint64_t seconds = microseconds / 1000000;
+  struct timeval timeout = {seconds < LONGEST_WAIT_SECONDS ? (time_t)seconds : LONGEST_WAIT_SECONDS,
+                            (suseconds_t)(microseconds % 1000000)};
+  if (select(end, &readable, &writable, NULL, &timeout) <= 0) return;
+
+  for (uint32_t socket = 0; socket < CS_MAX_SOCKETS; socket++) {
+    int descriptor = sockets[socket].descriptor;
+    if (!sockets[socket].interest || !(FD_ISSET(descriptor, &readable) || FD_ISSET(descriptor, &writable))) continue;
+    sockets[socket].interest = 0;
+    cs_device_socket_ready(socket);
+  }
+}

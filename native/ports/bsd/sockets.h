@@ -1,0 +1,12 @@
+// The TCP of port.h over BSD sockets. It keeps to the calls that lwIP offers too, for the firmware's sake.
+#pragma once
+
+#include <stdint.h>
+
+// Listeners bind to this IPv4 address, in host order. It is the loopback address until set.
+void cs_sockets_set_address(uint32_t address);
+// Listens on a port before the device asks to, and keeps it for when it does. Gives the port, which the system picks
+// for 0, or a CsTcpError.
+int32_t cs_sockets_reserve(uint16_t port);
+// Sleeps until a watched socket is ready, and tells the device; or for `microseconds`, which may be CS_FOREVER.
+void cs_sockets_wait(uint64_t microseconds);

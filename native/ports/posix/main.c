@@ -1,0 +1,80 @@
+// devs-vm: runs a bundle, or is a whole device.
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "device.h"
+#include "embedded.h"
+#include "hardware.h"
+#include "posix.h"
+#include "sockets.h"
+
+#define TURN_MICROSECONDS 2000
+#define MAX_BUNDLE_SIZE (64u << 20)
+
+// Static, since a reference is a 32-bit offset from the ROM. Only the pages that are used cost memory.
+static _Alignas(8) uint8_t app_heap[CS_MAX_BLOCK_SIZE];
+static _Alignas(8) uint8_t system_heap[CS_SYSTEM_HEAP_SIZE];
+static _Alignas(8) uint8_t bundle[MAX_BUNDLE_SIZE];
+
+static CsDeviceStatus run_device(void) {
+  for (;;) {
+    CsDeviceStatus status = cs_device_turn(TURN_MICROSECONDS);
+    fflush(stdout);
+    if (status != CS_DEVICE_RUNNING) return status;
+    cs_sockets_wait(cs_device_idle_time());
+  }
+}
+
+static uint32_t read_bundle(const char *path) {
+  FILE *file = fopen(path, "rb");
+  size_t size = file ? fread(bundle, 1, sizeof bundle, file) : 0;
+  if (!file || ferror(file)) cs_die(1, "Cannot read %s: %s.", path, strerror(errno));
+  if (fgetc(file) != EOF) cs_die(1, "%s is larger than a bundle can be here (%u MB).", path, MAX_BUNDLE_SIZE >> 20);
+  fclose(file);
+  return (uint32_t)size;
+}
+
+static uint16_t reserve_port(uint16_t wanted) {
+  int32_t port = cs_sockets_reserve(wanted);
+  if (port == CS_TCP_PORT_IN_USE) cs_die(1, "Port %u is in use. Choose another with --port.", wanted);
+  if (port < 0) cs_die(1, "Cannot listen on port %u: %s.", wanted, strerror(errno));
+  return (uint16_t)port;
+}
+
+static const char *device_key(void) {
+  const char *key = getenv("DEVS_KEY");
+  for (const char *next = key; next && *next; next++)
+    if (*next < ' ' || *next > '~') cs_die(1, "DEVS_KEY may hold only printable ASCII characters.");
+  return key;
+}
+
+static _Noreturn void be_device(const CsOptions *options, CsDeviceConfig config) {
+  config.system_heap = system_heap;
+  config.system_unit = (const uint8_t *)cs_system_unit;
+  config.system_unit_size = cs_system_unit_size;
+  config.board = options->board;
+  config.key = device_key();
+  cs_open_flash(options->state_directory, options->flash_size);
+  config.server_port = reserve_port(options->port);
+  if (options->has_cut) cs_emulated_flash_plan_cut(options->cut_operations, options->cut_fraction);
+  if (options->boot_button_held) cs_emulated_pin_drive(0, CS_DRIVE_LOW);
+  printf("listening on http://127.0.0.1:%u\n", config.server_port);
+
+  for (;;) {
+    cs_device_boot(&config);
+    config.reset_reason = run_device() == CS_DEVICE_REBOOT ? CS_RESET_REBOOT : CS_RESET_FAULT;
+    if (config.reset_reason == CS_RESET_FAULT) sleep(1);
+  }
+}
+
+int main(int count, char **arguments) {
+  CsOptions options = cs_parse_options(count, arguments);
+  CsDeviceConfig config = {.rom = cs_rom, .app_heap = app_heap, .app_heap_size = options.heap_size};
+  if (options.is_device) be_device(&options, config);
+  cs_device_run_bundle(&config, bundle, read_bundle(options.bundle_path));
+  run_device();
+  return cs_device_exit_code();
+}

@@ -1,0 +1,45 @@
+/** Compiles the device's own TypeScript: the built-ins and the system program, each as one merged unit. */
+import { posix } from "node:path";
+import type { Diagnostic, MergedOptions } from "../../compiler/api.js";
+import { refresh } from "./cache.js";
+import { BuildError, exists, hashOfFiles, listFiles, readText } from "./files.js";
+import { coreNativeNumbers, generatedFolder } from "./generated.js";
+
+function compilerFiles(): string[] {
+  const folders = ["backend", "bytecode", "frontend", "ir", "optimize"];
+  const nested = folders.flatMap((folder) => listFiles(`compiler/${folder}`, ".ts"));
+  return ["compiler/index.ts", "scripts/build/runtime-units.ts", "node_modules/typescript/package.json", ...nested];
+}
+
+function resolve(specifier: string, from: string): string | { error: string } {
+  const base = posix.join(posix.dirname(from), specifier);
+  return [`${base}.ts`, `${base}/index.ts`].find(exists) ?? { error: `There is no module "${specifier}".` };
+}
+
+function describe({ file, start, message }: Diagnostic): string {
+  const lines = readText(file).slice(0, start).split("\n");
+  return `${file}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}: ${message}`;
+}
+
+export async function compileRuntimeUnit(entry: string, options: Partial<MergedOptions> = {}): Promise<Uint8Array> {
+  const { compileMerged } = await import("../../compiler/index.js");
+  const result = compileMerged(entry, { resolve, load: (id) => ({ id, text: readText(id) }), ...options });
+  if (result.diagnostics) throw new BuildError(result.diagnostics.map(describe).join("\n"));
+  return result.unit.bytes;
+}
+
+export function buildBuiltinsUnit(): Promise<string> {
+  return refresh(
+    "build/objects/builtins.unit",
+    () => hashOfFiles([...compilerFiles(), ...listFiles("runtime/builtins", ".ts"), `${generatedFolder}/natives.json`]),
+    () => compileRuntimeUnit("runtime/builtins/main.ts", { positions: false, coreNatives: coreNativeNumbers() }),
+  );
+}
+
+export function buildSystemUnit(): Promise<string> {
+  return refresh(
+    "build/simulator/system.unit",
+    () => hashOfFiles([...compilerFiles(), ...listFiles("runtime", ".ts")]),
+    () => compileRuntimeUnit("runtime/system/main.ts"),
+  );
+}
