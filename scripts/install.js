@@ -7,7 +7,7 @@ const root = new URL("..", import.meta.url);
 /** @type {(path: string) => any} */
 const readJson = (path) => JSON.parse(readFileSync(new URL(path, root), "utf8"));
 
-const { dependencies, devDependencies } = readJson("package.json");
+const { dependencies = {}, devDependencies } = readJson("package.json");
 const { packages } = readJson("package-lock.json");
 
 /** @type {(name: string) => boolean} */

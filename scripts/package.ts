@@ -1,16 +1,17 @@
 // Writes dist/: the command and the Node API, each as one bundle behind a launcher that gives it V8's code cache.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
-import { type BuildOptions, buildSync } from "esbuild";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { type BuildOptions, buildSync, version as esbuildVersion, transformSync } from "esbuild";
 import ts from "typescript";
 import { writeFileWhole } from "../cli/write-file.js";
 import { packagePath } from "../compiler/package-path.js";
 
-const bundledPackages = new Set<string>();
+const bundledPackages = new Set(["node_modules/typescript"]);
+const typescriptName = `typescript-${ts.version}-${esbuildVersion}`;
 
 const commonJs: BuildOptions = {
   format: "cjs",
-  define: { "import.meta.url": "importMetaUrl" },
+  define: { "import.meta.url": "importMetaUrl", TYPESCRIPT_NAME: JSON.stringify(typescriptName) },
   banner: { js: '"use strict"; const importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
   // A script that was loaded from a code cache cannot call import().
   supported: { "dynamic-import": false },
@@ -25,6 +26,9 @@ function bundle(entry: string, options: BuildOptions): string {
     platform: "node",
     target: "node20",
     alias: { typescript: "./cli/startup/typescript.ts" },
+    // Without comments the text is ASCII, which loads faster. Names stay, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
     logLevel: "error",
     metafile: true,
     write: false,
@@ -47,6 +51,15 @@ function licenceOf(folder: string): string {
   return `# ${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(packagePath(folder, file), "utf8").trim()}\n`;
 }
 
+/** A third of the size loads sooner, and leaves the package with no dependency to install. */
+function writeTypeScript(): void {
+  const path = packagePath("dist", "lib", `${typescriptName}.cjs`);
+  if (existsSync(path)) return;
+  const source = readFileSync(packagePath("node_modules", "typescript", "lib", "typescript.js"), "utf8");
+  writeFileWhole(path, transformSync(source, { minify: true, target: "node20", lineLimit: 200 }).code);
+}
+
+writeTypeScript();
 const main = bundle("cli/main.ts", commonJs);
 const tools = bundle("cli/tools.ts", commonJs);
 const outputs = {

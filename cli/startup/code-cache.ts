@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { isAscii } from "node:buffer";
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
@@ -46,6 +47,22 @@ function writeCache(paths: readonly string[], uses: readonly string[], data: Buf
   }
 }
 
+/** TypeScript is megabytes long, so this avoids every copy that it can: ASCII needs no decoding, and stays outside V8's heap. */
+function readAsFunction(path: string): string {
+  const [head, tail] = ["(function (exports, require, module, __filename, __dirname) {", "\n})"];
+  const file = openSync(path, "r");
+  try {
+    const { size } = fstatSync(file);
+    const bytes = Buffer.allocUnsafe(head.length + size + tail.length);
+    let length = bytes.write(head);
+    length += readSync(file, bytes, length, size, 0);
+    length += bytes.write(tail, length);
+    return bytes.toString(isAscii(bytes) ? "latin1" : "utf8", 0, length);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** A word for the kind of work that this process does, and so for the functions that it compiles. */
 function currentUse(): string {
   const [command = "", ...rest] = process.argv.slice(2);
@@ -61,8 +78,7 @@ function currentUse(): string {
 export function requireCached(path: string, name: string): unknown {
   const paths = cachePaths(name);
   const cache = readCache(paths);
-  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, "utf8")}\n})`;
-  const script = new Script(source, { filename: path, cachedData: cache.data });
+  const script = new Script(readAsFunction(path), { filename: path, cachedData: cache.data });
   const uses = script.cachedDataRejected ? [] : cache.uses;
   const use = currentUse();
   if (!uses.includes(use)) {

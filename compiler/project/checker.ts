@@ -38,6 +38,12 @@ function isOurs(path: string): boolean {
   return [runtimeDirectory, packagePath("build", "typings")].some((folder) => isInside(folder, path));
 }
 
+/** Most of the typings' text is documentation, which only an editor wants. */
+function readOurs(path: string): string {
+  const text = readFileSync(path, "utf8");
+  return path.endsWith(".d.ts") ? text.replace(/^\s*\/\*\*[\s\S]*?\*\//gm, "") : text;
+}
+
 function parse(name: string, text: string, options: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile {
   // The incremental builder tells changed files by this version.
   const version = createHash("sha1").update(text).digest("base64");
@@ -97,7 +103,7 @@ export class Checker {
         const shared = sharedFiles.get(name);
         if (shared || !base.fileExists(name)) return shared;
         const ours = isOurs(name);
-        const text = ours ? readFileSync(name, "utf8") : this.files.read(resolve(name));
+        const text = ours ? readOurs(name) : this.files.read(resolve(name));
         const known = previous.get(name);
         const file = known?.text === text ? known : parse(name, text, parseOptions);
         (ours ? sharedFiles : this.#parsed).set(name, file);

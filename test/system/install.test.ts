@@ -39,7 +39,7 @@ async function expectToWork(shell: ReturnType<typeof machineWith>, source: strin
   expect(await shell("npx", "--no", "devs", "run", "hello.ts")).toBe("hello\n");
   expect(await shell("node", "api.mjs")).toBe("hello\n");
   // What an editor shows.
-  expect(await shell("npx", "--no", "tsc")).toBe("");
+  expect(await shell("node", packagePath("node_modules", "typescript", "bin", "tsc"))).toBe("");
 }
 
 test("the tarball of npm pack works in an empty folder", { timeout: 600_000 }, async () => {
