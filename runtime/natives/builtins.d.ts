@@ -8,7 +8,9 @@ export declare function keepAlive(change: number): void;
 
 /** Sets the one handler for messages from the other VM. An app's does not see the reload protocol's. */
 export declare function onMessage(handler: (message: string | Uint8Array) => void): void;
-/** Sends a message to the other VM, in order, holding it for as long as that VM's mailbox is full. */
+/** True in an app that runs under the system program, which `devs run` does not have. */
+export declare function isSupervised(): boolean;
+/** Sends a message to the other VM. While its mailbox is full, an app holds messages in order and the system drops them. */
 export declare function postMessage(message: string | Uint8Array): void;
 
 /** Runs `cleanup` when a reload ends the module instance whose work is running now. The result cancels that. */

@@ -1,52 +1,20 @@
-// The specification's conversions and checks. ToNumber is `+value`, and ToString is a template literal.
-import { classOf, createObject, getPrototype, isArray, ownValue, symbolDescription } from "native:core/object";
+// The specification's conversions. ToNumber is `+value`, and ToString is a template literal.
+import { createObject } from "native:core/object";
 import { isConstructor } from "native:core/runtime";
 import { invoke } from "native:intrinsics";
 import { wrapPrimitive } from "../library/wrappers";
 import { speciesSymbol, toPrimitiveSymbol } from "./symbols";
 import { typeError } from "./throw";
+import { getMethod, isObject, type Properties } from "./values";
 
-export type Callable = (...args: unknown[]) => unknown;
-/** An object as the built-ins see it: any key, any value. */
-export type Properties = Record<PropertyKey, unknown>;
+export { type Callable, describe, getMethod, isObject, type Properties, quote, requireCallable } from "./values";
+
 export type Hint = "default" | "number" | "string";
-
-export function isObject(value: unknown): value is Properties {
-  return typeof value === "object" ? value !== null : typeof value === "function";
-}
-
-/** A value as an error message shows it. Runs none of the program's code. */
-export function describe(value: unknown): string {
-  if (typeof value === "symbol") return `Symbol(${symbolDescription(value) ?? ""})`;
-  if (classOf(value) < 0) return `${value}`;
-  if (isArray(value)) return "[object Array]";
-  const prototype = getPrototype(value as object);
-  const maker = typeof value === "function" ? value : prototype && ownValue(prototype, "constructor");
-  const name = typeof maker === "function" && ownValue(maker, "name");
-  return `#<${(typeof name === "string" && name) || "Object"}>`;
-}
-
-/** The same, with a string in quotes. */
-export function quote(value: unknown): string {
-  return typeof value === "string" ? `"${value}"` : describe(value);
-}
 
 export function toObject(value: unknown): Properties {
   if (isObject(value)) return value;
   if (value === undefined || value === null) throw typeError("Cannot convert undefined or null to object");
   return wrapPrimitive(value as never) as Properties;
-}
-
-export function requireCallable(value: unknown): asserts value is Callable {
-  if (typeof value !== "function") throw typeError(`${quote(value)} is not a function`);
-}
-
-/** GetMethod. */
-export function getMethod(value: unknown, key: PropertyKey): Callable | undefined {
-  const method = (value as Properties)[key];
-  if (method === undefined || method === null) return undefined;
-  requireCallable(method);
-  return method;
 }
 
 export function ordinaryToPrimitive(object: Properties, hint: Hint): unknown {
@@ -87,15 +55,18 @@ export function toInteger(value: unknown): number {
 
 export function toLength(value: unknown): number {
   const length = toInteger(value);
-  return length <= 0 ? 0 : length < 9007199254740991 ? length : 9007199254740991;
+  if (length <= 0) return 0;
+  if (length > 9007199254740991) return 9007199254740991;
+  return length;
 }
 
 /** A position as `slice` takes it: counted from the end if negative, and kept within `length`. */
 export function toRelativeIndex(value: unknown, length: number, otherwise: number): number {
   if (value === undefined) return otherwise;
   const index = toInteger(value);
-  if (index < 0) return index + length > 0 ? index + length : 0;
-  return index < length ? index : length;
+  if (index >= length) return length;
+  if (index >= 0) return index;
+  return -index < length ? index + length : 0;
 }
 
 /** GetPrototypeFromConstructor. `newTarget` may be undefined. */

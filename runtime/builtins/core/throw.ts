@@ -1,8 +1,8 @@
 // Errors for the built-ins to throw, whatever a program has done to the global constructors.
 import { createObject, defineOwn, hasProperty } from "native:core/object";
 import { captureTrace, getRoot, setRoot } from "native:core/runtime";
-import { describe, isObject } from "./convert";
 import { defineHidden, hidden } from "./install";
+import { describe, isObject } from "./values";
 
 /** The private name under which an error keeps its frames. Having it is what makes an object an error. */
 export const traceKey = getRoot("traceKey") as symbol;
