@@ -2,6 +2,7 @@ import { textSize } from "../bytecode/text.js";
 import { PrivateName } from "../ir/graph.js";
 import { type Code, fixedBytes, opcodeOf } from "./code.js";
 import type { Constant, Instruction } from "./machine.js";
+import { encodePositions } from "./positions.js";
 
 /** How far past its instruction a near constant may start. */
 export const nearReach = 4 * 0xffff;
@@ -49,19 +50,8 @@ function nearConstants(code: Code): Map<ConstantKey, Constant> {
   return found;
 }
 
-/** No less than the size of the code cell, whose positions depend a little on where other cells go. */
-function codeSizeBound(code: Code): number {
-  let size = fixedBytes(code) + 4;
-  let line = 0;
-  let offset = 0;
-  for (const entry of code.positions) {
-    const isSmall = Math.abs(entry.position.line - line) < 64 && entry.offset - offset < 256;
-    size += (isSmall ? 2 : 10) + (entry.position.column < 128 ? 1 : 5);
-    for (let at = entry.position.inlined; at; at = at.call?.inlined) size += 40;
-    line = entry.position.line;
-    offset = entry.offset;
-  }
-  return size;
+function codeSize(code: Code): number {
+  return cellSize(fixedBytes(code) - 4 + encodePositions(code, () => 0).length);
 }
 
 function poolSize(constants: Iterable<Constant>): number {
@@ -71,7 +61,7 @@ function poolSize(constants: Iterable<Constant>): number {
 }
 
 export function fitsWithItsPool(code: Code): boolean {
-  return codeSizeBound(code) + poolSize(nearConstants(code).values()) <= nearReach;
+  return codeSize(code) + poolSize(nearConstants(code).values()) <= nearReach;
 }
 
 /** Shares one pool between as many functions as can reach it. Each must fit with its own. */
@@ -82,11 +72,11 @@ export function groupCodes(codes: readonly Code[]): Group[] {
   for (const code of codes) {
     const needed = nearConstants(code);
     const { pool } = group;
-    size += codeSizeBound(code) + poolSize([...needed].filter(([key]) => !pool.has(key)).map(([, one]) => one));
+    size += codeSize(code) + poolSize([...needed].filter(([key]) => !pool.has(key)).map(([, one]) => one));
     if (size > nearReach) {
       group = { codes: [], pool: new Map() };
       groups.push(group);
-      size = codeSizeBound(code) + poolSize(needed.values());
+      size = codeSize(code) + poolSize(needed.values());
     }
     group.codes.push(code);
     for (const [key, constant] of needed) group.pool.set(key, constant);

@@ -8,8 +8,8 @@ function framesOf(position: Position | undefined): InlinedFrame[] {
   return position?.inlined ? [...framesOf(position.inlined.call), position.inlined] : [];
 }
 
-/** The position table of a code cell. `cellOf` gives the index of a string in the unit's directory. */
-export function encodePositions(code: Code, cellOf: (text: string) => number): number[] {
+/** The position table of a code cell. `distanceTo` gives the bytes from that cell to a string's. */
+export function encodePositions(code: Code, distanceTo: (text: string) => number): number[] {
   const bytes: number[] = [];
   const write = (...values: number[]) => {
     for (let rest of values) {
@@ -31,12 +31,15 @@ export function encodePositions(code: Code, cellOf: (text: string) => number): n
     const frames = framesOf(position);
     for (; open.some((frame, depth) => frame !== frames[depth]); open.pop()) {
       entry(offset, lastLine, 0);
-      write(0, 0);
+      write(0);
     }
     for (const frame of frames.slice(open.length)) {
       if (frame.call) entry(offset, frame.call.line, frame.call.column);
       entry(offset, lastLine, 0);
-      write(cellOf(frame.callee.signature.name) + 1, cellOf(frame.callee.signature.file) + 1);
+      write(1);
+      for (const distance of [frame.callee.signature.name, frame.callee.signature.file].map(distanceTo)) {
+        for (let shift = 0; shift < 32; shift += 8) bytes.push((distance >> shift) & 0xff);
+      }
       open.push(frame);
     }
     entry(offset, position.line, position.column);

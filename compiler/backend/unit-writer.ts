@@ -28,7 +28,6 @@ export interface UnitContents {
 }
 
 interface Cell {
-  readonly index: number;
   /** Without the header word and the padding. */
   size: number;
   offset: number;
@@ -51,11 +50,10 @@ class UnitWriter {
 
   write(): Uint8Array {
     const { module, groups, slots, metadata } = this.contents;
-    const positions = new Map<Code, number[]>();
     for (const group of groups) {
       const pool = new Map<ConstantKey, Cell>();
       for (const code of group.codes) {
-        const cell = this.add(0, (own) => this.writeCode(own, code, positions.get(code) ?? [], pool));
+        const cell = this.add(0, (own) => this.writeCode(own, code, pool));
         this.codeCells.set(code.source, cell);
       }
       for (const [key, constant] of group.pool) pool.set(key, this.addConstant(constant));
@@ -71,8 +69,8 @@ class UnitWriter {
         for (const next of code.instructions) {
           if (next.op === "LoadFarConstant") forEachConstant(next, (constant) => this.far(constant));
         }
-        const table = encodePositions(code, (text) => this.far(text).index);
-        positions.set(code, table);
+        // For its size, and to give the names in it their cells.
+        const table = encodePositions(code, (text) => this.far(text).offset);
         this.codeCell(code.source).size = fixedBytes(code) - 4 + table.length;
       }
     }
@@ -97,7 +95,7 @@ class UnitWriter {
   }
 
   private add(size: number, write: Cell["write"]): Cell {
-    const cell = { index: this.cells.length, size, offset: 0, write };
+    const cell = { size, offset: 0, write };
     this.cells.push(cell);
     return cell;
   }
@@ -139,7 +137,7 @@ class UnitWriter {
     }
   }
 
-  private writeCode({ offset, size }: Cell, code: Code, positions: number[], pool: Map<ConstantKey, Cell>): void {
+  private writeCode({ offset, size }: Cell, code: Code, pool: Map<ConstantKey, Cell>): void {
     const { signature, captureCount } = code.source;
     const { parameterCount, length = parameterCount, fieldCount = 0 } = signature;
     const { taggedCount, wideCount, size: frameSize } = code.frame;
@@ -163,7 +161,10 @@ class UnitWriter {
       this.words(at, [(start / 2) | ((end / 2) << 16), (target / 2) | (register << 16)]);
       at += 8;
     }
-    this.bytes.set(positions, at);
+    this.bytes.set(
+      encodePositions(code, (text) => this.far(text).offset - offset),
+      at,
+    );
   }
 
   private writeInstruction(pc: number, next: Instruction, pool: Map<ConstantKey, Cell>): void {

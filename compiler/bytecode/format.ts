@@ -20,8 +20,8 @@
  *                positions, to the end of the cell: LEB128 triples of (2-byte steps since the last entry, zigzag lines
  *                since the last entry, column), from offset 0 and line 0. Lines and columns count from 1. An entry
  *                holds until the next. A function with none is left out of stack traces. A triple with column 0 is a
- *                marker, with two more numbers: 1 + the directory index of a function's name, and of its file. The code
- *                from here is that function's, inlined at the current position. A name of 0 ends the innermost such run.
+ *                marker. After it, the byte 1, an i32 name and an i32 file (as above) say that the code from here is
+ *                that function's, inlined at the current position. The byte 0 ends the innermost such run.
  *
  * Registers: `taggedCount` tagged, then `wideCount` of two words, then raw ones up to `frameSize`. On entry r0 is `this`,
  * the parameters follow, then the array that `rest` or `arguments` asks for, then `new.target` if asked for. Every other

@@ -116,7 +116,7 @@ export class UnitReader {
       captureCount: this.read(offset + 9, 1),
       instructions,
       handlers,
-      positions: this.positions(at, this.endOf(offset)),
+      positions: this.positions(offset, at),
     };
   }
 
@@ -138,7 +138,8 @@ export class UnitReader {
     return instructions;
   }
 
-  private positions(start: number, end: number): ReadFunction["positions"] {
+  private positions(cell: number, start: number): ReadFunction["positions"] {
+    const end = this.endOf(cell);
     let at = start;
     const next = () => {
       let value = 0;
@@ -155,13 +156,12 @@ export class UnitReader {
       const lines = next();
       line += (lines >>> 1) ^ -(lines & 1);
       const column = next();
-      if (column > 0) {
-        positions.push({ offset, line, column, inlined: [...inlined] });
-        continue;
+      if (column > 0) positions.push({ offset, line, column, inlined: [...inlined] });
+      else if (next() === 0) inlined.pop();
+      else {
+        inlined.push(this.text(cell + this.read(at, 4)));
+        at += 8;
       }
-      const [name] = [next(), next()];
-      if (name > 0) inlined.push(this.text(this.cells[name - 1] ?? -1));
-      else inlined.pop();
     }
     return positions;
   }

@@ -72,9 +72,7 @@ function narrow(value: Node, type: Type, { condition, holds }: Fact): Type {
   if (condition === value) return holds ? among(nullishKinds, false) : type;
   if (!isTest(condition.op)) return type;
   if (condition.op === "isNullish") return among(nullishKinds, holds);
-  if (condition.op === "isType") {
-    return among((kindsOfTypeName.get(condition.name) ?? 0) | (holds ? Kind.hole : 0), holds);
-  }
+  if (condition.op === "isType") return among(kindsOfTypeName.get(condition.name) ?? 0, holds);
   const other = condition.a === value ? condition.b : condition.a;
   if (condition.op === "looseEqual" || other === value) return type;
   if (condition.op === "strictEqual") {

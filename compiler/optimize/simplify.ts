@@ -180,7 +180,7 @@ function mayBeUninitialized({ op, type, name, settled }: Node): boolean {
 
 function isAmong(type: Type, kinds: number): boolean | undefined {
   if (isOnly(type, kinds)) return true;
-  return type.kinds & (kinds | Kind.hole) ? undefined : false;
+  return type.kinds & kinds ? undefined : false;
 }
 
 function areEqual(a: Type, b: Type): boolean | undefined {
