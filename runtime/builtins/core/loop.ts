@@ -57,7 +57,7 @@ setRoot("main", (): void => {
   try {
     // The first write copies the state to RAM, which must not have to happen on a full heap.
     context.owner = undefined;
-    if (hostRole() !== appRole) startProgram(bootUnitCount(), openBootUnit, undefined);
+    if (hostRole() !== appRole) startProgram(bootUnitCount(), (index) => openBootUnit(index), undefined);
     runLoop();
     if (isEntryUnfinished()) {
       writeOutput(2, "A top-level await is still waiting, but nothing is left that could end the wait.\n");
