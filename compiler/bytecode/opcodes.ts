@@ -187,8 +187,8 @@ const table = {
   WideDivide: "dst:wideOut a:wideIn b:wideIn",
   WideRemainder: "dst:wideOut a:wideIn b:wideIn",
   /** Jumps if `a` and `b` stand in the relation `operator` (one of `operators`), or if they don't. */
-  JumpIfWide: "a:wideIn b:wideIn operator:u8 target:jump",
-  JumpIfNotWide: "a:wideIn b:wideIn operator:u8 target:jump",
+  JumpIfWide: "a:wideIn b:wideIn operator:relation target:jump",
+  JumpIfNotWide: "a:wideIn b:wideIn operator:relation target:jump",
   WideGetIndex: "dst:wideOut object:in key:in",
   WideSetIndex: "object:in key:in src:wideIn",
 

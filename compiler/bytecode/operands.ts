@@ -31,6 +31,8 @@ export const operandSizes = {
   /** A module slot below `boxCount`: an import or an export. */
   boxSlot: 2,
   capture: 1,
+  /** An index into `operators`, from "less" on. */
+  relation: 1,
   /** An index into `helpers`. */
   helper: 1,
   /** An index into the core natives. Only the built-ins may use it. */

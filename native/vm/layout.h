@@ -14,7 +14,7 @@ typedef enum {
   CS_CELL_KEYS,
   CS_CELL_CODE,
   CS_CELL_BYTES,
-  // From here on every word is a value or CS_NONE, except in a coroutine's frame.
+  // From here on every word is a value or CS_NONE, except at the end of a coroutine.
   CS_CELL_VECTOR,
   CS_CELL_BOX,
   CS_CELL_SHAPE,
@@ -28,6 +28,8 @@ typedef enum {
 #define CS_HEADER(type, size) (1u | ((uint32_t)(type) << 1) | ((uint32_t)(size) << 8))
 #define CS_HEADER_ASCII (1u << 5)
 #define CS_HEADER_NO_DESCRIPTION (1u << 6)
+// On the ROM's boxes, modules and bytes, so that a store need not compare addresses.
+#define CS_HEADER_READ_ONLY (1u << 7)
 #define CS_MAX_CELL_SIZE 0xffffffu
 
 typedef struct {
@@ -87,6 +89,21 @@ typedef struct {
   uint16_t start, end, target, destination;
 } CsHandler;
 
+typedef struct {
+  uint32_t header;
+  // Where an array or typed array is being walked. `source` is undefined from the end on.
+  CsValue source, index;
+} CsCursor;
+
+// The saved frame follows as values (the tagged registers, then one for each wide register), then as raw words.
+typedef struct {
+  uint32_t header;
+  // How many of the saved values are live.
+  CsValue value_count;
+  CsValue state, position, destination, callee;
+  CsValue saved[];
+} CsCoroutine;
+
 typedef enum {
   CS_CLASS_OBJECT,
   CS_CLASS_ARRAY,
@@ -117,13 +134,13 @@ enum {
   // Always set, so that the collector takes the word for an integer.
   CS_LAYOUT_TAG = 1,
   CS_LAYOUT_NOT_EXTENSIBLE = 2,
-  // The property cache holds something that a change to this dictionary would outdate.
+  // The property cache holds the address of one of this dictionary's values.
   CS_LAYOUT_CACHED = 4,
   // An array whose elements are dictionary entries.
   CS_LAYOUT_SPARSE = 8,
   CS_LAYOUT_FIXED_LENGTH = 16,
-  // Some key is an integer.
-  CS_LAYOUT_INDEXED = 32,
+  // The property cache relies on this dictionary lacking some key.
+  CS_LAYOUT_SEARCHED = 32,
   // On a shape: its last property is not enumerable.
   CS_LAYOUT_LAST_HIDDEN = 64,
 };
@@ -134,19 +151,19 @@ typedef struct {
   uint8_t flags, object_class;
   // The object's size, except for a closure, whose code gives it.
   uint8_t words;
-  // A shape's number of properties.
+  // A shape's number of properties. For a dictionary, how many its heirs have turned out to need room for.
   uint8_t count;
-  CsValue prototype;
   // Weak. For a shape, the first shape with one more property; for a dictionary, the first empty shape that inherits.
   CsValue child;
+  CsValue prototype;
 } CsLayout;
 
 // Shared by objects that got the same properties in the same order. The values are in the object.
 typedef struct {
   CsLayout layout;
+  CsValue parent, key;
   // Weak.
   CsValue sibling;
-  CsValue parent, key;
 } CsShape;
 
 typedef struct {

@@ -1,19 +1,23 @@
-// The values of the ROM that C knows by name. They stand at its start.
+// The values of the ROM that C knows by name. They follow its first word, which is unused so that no reference is
+// CS_NONE where references are offsets into the ROM.
 #pragma once
 
 #include "opcodes.h"
+
+#define CS_ROM_ROOTS_OFFSET 1
 
 // clang-format off
 // Made by the VM before the built-ins run, which get them with getRoot.
 #define CS_VM_ROOTS(X) \
   X(global) X(objectPrototype) X(functionPrototype) X(arrayPrototype) X(hasInstanceSymbol) X(traceKey) \
-  X(emptyVector) X(characters) X(undefinedValue)
+  X(emptyVector) X(characters) X(undefinedValue) X(builtinsModule)
 
 // Given by the built-ins with setRoot, as the helpers are.
 #define CS_LIBRARY_ROOTS(X) \
   X(stringPrototype) X(numberPrototype) X(booleanPrototype) X(symbolPrototype) \
   X(errorPrototype) X(typeErrorPrototype) X(rangeErrorPrototype) X(referenceErrorPrototype) X(syntaxErrorPrototype) \
   X(generatorPrototype) X(asyncGeneratorPrototype) X(arrayIteratorPrototype) X(typedArrayPrototype) \
+  X(asyncFunctionPrototype) X(generatorFunctionPrototype) X(asyncGeneratorFunctionPrototype) \
   X(uint8ArrayPrototype) X(math) X(outOfMemoryError)
 
 // The first seven are in the order of `typeNames`.

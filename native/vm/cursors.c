@@ -1,0 +1,36 @@
+// Iteration over arrays and typed arrays that no program has given another meaning, without iterator objects.
+#include "execute.h"
+
+static bool iterates_plainly(const CsVm *vm, CsValue value) {
+  if (vm->builtins_changed || !cs_is_object(value)) return false;
+  const CsLayout *layout = cs_layout(vm, value);
+  if (cs_is_dictionary(layout)) return false;
+  if (layout->object_class == CS_CLASS_ARRAY) return layout->prototype == vm->roots[CS_ROOT_arrayPrototype];
+  return layout->object_class >= CS_CLASS_UINT8 && layout->prototype != CS_NULL &&
+         !cs_heap_holds(vm, cs_ref(cs_layout(vm, layout->prototype))) &&
+         cs_layout(vm, layout->prototype)->prototype == vm->roots[CS_ROOT_typedArrayPrototype];
+}
+
+void cs_iter_open(CsVm *vm, CsContinuation next, CsValue iterable) {
+  if (!iterates_plainly(vm, iterable))
+    return cs_call_helper(vm, next, CS_HELPER_iterOpen, iterable, CS_UNDEFINED, CS_UNDEFINED);
+  cs_root(vm, &iterable);
+  CsCursor *cursor = cs_allocate(vm, CS_WORDS(CsCursor));
+  if (!cursor) return;
+  *cursor = (CsCursor){CS_CURSOR_HEADER, iterable, cs_int(0)};
+  cs_deliver(vm, next, cs_ref(cursor));
+}
+
+void cs_iter_next(CsVm *vm, CsContinuation next, CsValue value) {
+  if (!cs_is_cell(value, CS_CELL_CURSOR))
+    return cs_call_helper(vm, next, CS_HELPER_iterNext, value, CS_UNDEFINED, CS_UNDEFINED);
+  CsCursor *cursor = cs_pointer(value);
+  CsValue source = cursor->source, index = cursor->index;
+  if (source == CS_UNDEFINED ||
+      index >= (cs_is_array(source) ? CS_AS(CsArray, source)->length : CS_AS(CsTypedArray, source)->length)) {
+    cursor->source = CS_UNDEFINED;
+    return cs_deliver(vm, next, CS_HOLE);
+  }
+  cursor->index += 2;
+  cs_get_index(vm, next, source, index, source);
+}

@@ -1,0 +1,130 @@
+// The dispatch loop. Each instruction here does its common case and otherwise goes to `slow`, before it has changed
+// anything; slow_path.c has its whole meaning. The families are in interpreter/, and are part of this function.
+#include <math.h>
+
+#include "cache.h"
+#include "execute.h"
+
+// WebAssembly has no indirect jump, and there a switch is as good.
+#ifdef __wasm__
+#define DISPATCH() goto dispatch
+#define LABEL(Name) case CS_OP_##Name:
+#else
+#define DISPATCH() goto *labels[*pc]
+#define LABEL(Name) do_##Name:
+#endif
+
+// Opens an instruction's block, with `op` as its operands.
+#define OP(Name) LABEL(Name) for (const CsOp##Name *const op = (const CsOp##Name *)pc;; (void)op)
+
+#define NEXT()                                                                                                         \
+  do {                                                                                                                 \
+    pc += sizeof *op;                                                                                                  \
+    DISPATCH();                                                                                                        \
+  } while (0)
+
+#define NEXT_AFTER_LIST()                                                                                              \
+  do {                                                                                                                 \
+    pc = CS_AFTER_LIST(op);                                                                                            \
+    DISPATCH();                                                                                                        \
+  } while (0)
+
+#define RESULT(value)                                                                                                  \
+  do {                                                                                                                 \
+    r[op->dst] = (value);                                                                                              \
+    NEXT();                                                                                                            \
+  } while (0)
+
+// Counting every taken jump is cheaper than telling the backward ones apart.
+#define SPEND_AND_DISPATCH()                                                                                           \
+  do {                                                                                                                 \
+    if (CS_UNLIKELY(--budget < 0)) goto stop;                                                                          \
+    DISPATCH();                                                                                                        \
+  } while (0)
+
+#define JUMP_IF(condition)                                                                                             \
+  do {                                                                                                                 \
+    if (!(condition)) NEXT();                                                                                          \
+    pc += op->target;                                                                                                  \
+    SPEND_AND_DISPATCH();                                                                                              \
+  } while (0)
+
+#define REQUIRE(condition)                                                                                             \
+  do {                                                                                                                 \
+    if (CS_UNLIKELY(!(condition))) goto slow;                                                                          \
+  } while (0)
+
+#define WIDE(index) (*cs_wide_register(r, index))
+
+CS_INLINE bool is_truthy(CsValue value) {
+  if (value == CS_TRUE) return true;
+  if (cs_is_int(value)) return value != cs_int(0);
+  return cs_is_ref(value) && (!(cs_first_word(value) & 1) || cs_truthy(value));
+}
+
+CS_INLINE bool is_strictly_equal(CsValue a, CsValue b) {
+  // Only numbers and strings are equal to other cells, and only NaN differs from itself.
+  if (cs_is_ref(a) && cs_first_word(a) & 1) return cs_strict_equal(a, b);
+  return a == b || (a == cs_int(0) && cs_is_ref(b) && cs_strict_equal(a, b));
+}
+
+// False if the product is -0 or needs more than 32 bits.
+CS_INLINE bool multiply(int32_t a, int32_t b, int32_t *product) {
+  if (CS_LIKELY(((uint32_t)(a | b) >> 15) == 0)) return *product = a * b, true;
+  return !__builtin_mul_overflow(a, b, product) && (*product != 0 || (a | b) >= 0);
+}
+
+CS_INLINE void copy_registers(CsValue *target, const CsValue *r, const uint8_t *registers, uint32_t count) {
+  for (const uint8_t *end = registers + count; registers < end;) *target++ = r[*registers++];
+}
+
+CS_INLINE void fill_undefined(CsValue *next, const CsValue *end) {
+  while (next < end) *next++ = CS_UNDEFINED;
+}
+
+CsRunStatus cs_vm_run(CsVm *vm, int32_t budget) {
+#ifndef __wasm__
+#define X(Name) &&do_##Name,
+  static const void *const labels[] = {CS_OPCODES(X)};
+#undef X
+#endif
+  if (!vm->frame) return (CsRunStatus)vm->status;
+  vm->status = CS_RUN_BUDGET_SPENT;
+  const uint8_t *pc = vm->pc;
+  CsValue *r = vm->frame;
+
+#ifdef __wasm__
+dispatch:
+  switch (*pc) {
+  default:
+    __builtin_unreachable();
+#else
+  DISPATCH();
+  {
+#endif
+#include "interpreter/arithmetic.inc"
+#include "interpreter/branches.inc"
+#include "interpreter/calls.inc"
+#include "interpreter/objects.inc"
+#include "interpreter/unboxed.inc"
+#include "interpreter/variables.inc"
+  }
+
+slow:
+  vm->pc = pc;
+  vm->frame = r;
+  vm->budget = budget;
+  cs_execute_slowly(vm);
+settle:
+  vm->handle_count = 0;
+  if (CS_UNLIKELY(vm->exception != CS_NONE)) cs_unwind(vm);
+  pc = vm->pc;
+  r = vm->frame;
+  budget = vm->budget;
+  SPEND_AND_DISPATCH();
+
+stop:
+  vm->pc = pc;
+  vm->frame = r;
+  return (CsRunStatus)vm->status;
+}

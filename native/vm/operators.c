@@ -1,0 +1,159 @@
+// The operators on any operands. Objects go to the helper `operate`, which comes back with primitives.
+#include <math.h>
+
+#include "execute.h"
+
+bool cs_compare_numbers(uint32_t operator_index, double a, double b) {
+  switch (operator_index) {
+  case CS_OPERATOR_LESS:
+    return a < b;
+  case CS_OPERATOR_LESS_EQUAL:
+    return a <= b;
+  case CS_OPERATOR_GREATER:
+    return a > b;
+  case CS_OPERATOR_GREATER_EQUAL:
+    return a >= b;
+  default:
+    return a == b;
+  }
+}
+
+// A number as `mantissa * 2^shift`, if it is a whole one from 1 to below 2^63.
+static bool whole_number(CsWide number, uint64_t *whole) {
+  if (number.high == CS_WIDE_INT) return *whole = number.low, (int32_t)number.low > 0;
+  uint32_t exponent = (number.high >> 20) - 1023;
+  if (exponent > 62) return false;
+  uint64_t mantissa = (uint64_t)((number.high & 0xfffff) | 0x100000) << 32 | number.low;
+  if (exponent >= 52) return *whole = mantissa << (exponent - 52), true;
+  *whole = mantissa >> (52 - exponent);
+  return *whole << (52 - exponent) == mantissa;
+}
+
+// Hashes and random generators take whole remainders past 32 bits, and fmod works a bit at a time.
+CsWide cs_remainder(CsWide a, CsWide b) {
+  uint64_t dividend, divisor;
+  if (!whole_number(a, &dividend) || !whole_number(b, &divisor))
+    return cs_wide_from_double(fmod(cs_wide_number(a), cs_wide_number(b)));
+  uint64_t rest = divisor & (divisor - 1) ? dividend % divisor : dividend & (divisor - 1);
+  return rest <= INT32_MAX ? cs_wide_from_int((int32_t)rest) : cs_wide_from_double((double)rest);
+}
+
+// C's pow gives 1 for these two, where the language gives NaN.
+static double power(double base, double exponent) {
+  return isnan(exponent) || (fabs(base) == 1 && isinf(exponent)) ? NAN : pow(base, exponent);
+}
+
+static uint32_t bits_of(CsWide number) {
+  return number.high == CS_WIDE_INT ? number.low : (uint32_t)cs_truncate(cs_wide_double(number));
+}
+
+static CsWide bitwise(uint32_t operator_index, uint32_t a, uint32_t b) {
+  switch (operator_index) {
+  case CS_OPERATOR_BIT_AND:
+    return cs_wide_from_int((int32_t)(a & b));
+  case CS_OPERATOR_BIT_OR:
+    return cs_wide_from_int((int32_t)(a | b));
+  case CS_OPERATOR_BIT_XOR:
+    return cs_wide_from_int((int32_t)(a ^ b));
+  case CS_OPERATOR_SHIFT_LEFT:
+    return cs_wide_from_int((int32_t)(a << (b & 31)));
+  case CS_OPERATOR_SHIFT_RIGHT:
+    return cs_wide_from_int((int32_t)a >> (b & 31));
+  default:
+    a >>= b & 31;
+    return a <= INT32_MAX ? cs_wide_from_int((int32_t)a) : cs_wide_from_double(a);
+  }
+}
+
+static CsWide calculate(uint32_t operator_index, CsWide left, CsWide right) {
+  if (operator_index == CS_OPERATOR_REMAINDER) return cs_remainder(left, right);
+  if (operator_index >= CS_OPERATOR_BIT_AND && operator_index <= CS_OPERATOR_SHIFT_RIGHT_UNSIGNED)
+    return bitwise(operator_index, bits_of(left), bits_of(right));
+  double a = cs_wide_number(left), b = cs_wide_number(right);
+  switch (operator_index) {
+  case CS_OPERATOR_ADD:
+    return cs_wide_from_double(a + b);
+  case CS_OPERATOR_SUBTRACT:
+    return cs_wide_from_double(a - b);
+  case CS_OPERATOR_MULTIPLY:
+    return cs_wide_from_double(a * b);
+  case CS_OPERATOR_DIVIDE:
+    return cs_wide_from_double(a / b);
+  case CS_OPERATOR_POWER:
+    return cs_wide_from_double(power(a, b));
+  case CS_OPERATOR_INCREMENT:
+    return cs_wide_from_double(a + 1);
+  default:
+    return (CsWide){cs_boolean(cs_compare_numbers(operator_index, a, b)), CS_WIDE_VALUE};
+  }
+}
+
+static CsValue add_as_strings(CsVm *vm, CsHandle a, CsHandle b) {
+  CsValue left = cs_to_string(vm, *a);
+  if (left == CS_NONE) return CS_NONE;
+  cs_root(vm, &left);
+  CsValue right = cs_to_string(vm, *b);
+  cs_unroot(vm, 1);
+  return right == CS_NONE ? CS_NONE : cs_string_concat(vm, left, right);
+}
+
+// The result where loose equality needs no conversion, or else the hole.
+static CsValue loosely_equal_as_they_are(CsValue a, CsValue b) {
+  if (cs_is_nullish(a) || cs_is_nullish(b)) return cs_boolean(cs_is_nullish(a) && cs_is_nullish(b));
+  if (cs_is_object(a) != cs_is_object(b)) return CS_HOLE;
+  bool comparable = cs_is_object(a) || cs_type_of(a) == cs_type_of(b) || cs_is_symbol(a) || cs_is_symbol(b);
+  return comparable ? cs_boolean(cs_strict_equal(a, b)) : CS_HOLE;
+}
+
+static void operate_on_values(CsVm *vm, CsContinuation next, uint32_t operator_index, CsHandle a, CsHandle b) {
+  CsValue decided = CS_HOLE;
+  if (operator_index == CS_OPERATOR_STRICT_EQUAL) decided = cs_boolean(cs_strict_equal(*a, *b));
+  if (operator_index == CS_OPERATOR_LOOSE_EQUAL) decided = loosely_equal_as_they_are(*a, *b);
+  double left, right;
+  if (decided != CS_HOLE)
+    cs_deliver(vm, next, decided);
+  else if (cs_is_object(*a) || cs_is_object(*b))
+    cs_call_helper(vm, next, CS_HELPER_operate, *a, *b, cs_int((int32_t)operator_index));
+  else if (operator_index == CS_OPERATOR_ADD && (cs_is_string(*a) || cs_is_string(*b)))
+    cs_deliver(vm, next, add_as_strings(vm, a, b));
+  else if (operator_index >= CS_OPERATOR_LESS && cs_is_string(*a) && cs_is_string(*b))
+    cs_deliver(vm, next, cs_boolean(cs_compare_numbers(operator_index, cs_string_compare(*a, *b), 0)));
+  else if (cs_to_number(vm, *a, &left) && cs_to_number(vm, *b, &right))
+    cs_deliver_wide(vm, next, calculate(operator_index, cs_wide_from_double(left), cs_wide_from_double(right)));
+}
+
+void cs_operate(CsVm *vm, CsContinuation next, uint32_t operator_index, CsWide a, CsWide b) {
+  if (a.high != CS_WIDE_VALUE && b.high != CS_WIDE_VALUE)
+    return cs_deliver_wide(vm, next, calculate(operator_index, a, b));
+  // At most one is a number, so at most one allocates.
+  CsValue left = a.high == CS_WIDE_VALUE ? a.low : CS_UNDEFINED, right = b.high == CS_WIDE_VALUE ? b.low : CS_UNDEFINED;
+  cs_root(vm, &left);
+  cs_root(vm, &right);
+  if (a.high != CS_WIDE_VALUE) left = cs_narrow(vm, a);
+  if (b.high != CS_WIDE_VALUE) right = cs_narrow(vm, b);
+  if (left != CS_NONE && right != CS_NONE) operate_on_values(vm, next, operator_index, &left, &right);
+}
+
+void cs_convert_to_number(CsVm *vm, CsContinuation next, CsValue value) {
+  double number;
+  if (cs_is_number(value))
+    cs_deliver(vm, next, value);
+  else if (cs_is_object(value))
+    cs_call_helper(vm, next, CS_HELPER_toNumber, value, CS_UNDEFINED, CS_UNDEFINED);
+  else if (cs_to_number(vm, value, &number))
+    cs_deliver_wide(vm, next, cs_wide_from_double(number));
+}
+
+void cs_instance_of(CsVm *vm, CsContinuation next, CsValue value, CsValue target) {
+  cs_root(vm, &value);
+  cs_root(vm, &target);
+  bool ordinary =
+      cs_is_function(target) && cs_get(vm, target, vm->roots[CS_ROOT_hasInstanceSymbol], true) == CS_UNDEFINED;
+  if (ordinary && !cs_is_object(value)) return cs_deliver(vm, next, CS_FALSE);
+  CsValue prototype = ordinary ? cs_get(vm, target, vm->roots[CS_STRING_prototype], true) : CS_UNDEFINED;
+  if (prototype == CS_NONE) return;
+  if (!cs_is_object(prototype)) return cs_call_helper(vm, next, CS_HELPER_instanceOf, value, target, CS_UNDEFINED);
+  do value = cs_layout(vm, value)->prototype;
+  while (value != prototype && value != CS_NULL);
+  cs_deliver(vm, next, cs_boolean(value == prototype));
+}

@@ -1,0 +1,201 @@
+// The whole meaning of every instruction that the interpreter may hand over.
+#include "execute.h"
+
+// Declares `op`, and ends the case after the given statements.
+#define ON(Name, ...)                                                                                                  \
+  case CS_OP_##Name: {                                                                                                 \
+    const CsOp##Name *op = (const CsOp##Name *)vm->pc;                                                                 \
+    __VA_ARGS__;                                                                                                       \
+    return;                                                                                                            \
+  }
+
+// For instructions that share a layout, and the code that follows.
+#define ALSO(Name) case CS_OP_##Name:
+
+#define WIDE(index) (*cs_wide_register(r, index))
+#define NAME(op) cs_constant(op, (op)->name)
+#define LIST(op) (&(CsArguments){.count = (op)->count, .registers = (op)->items})
+
+static const uint8_t operator_of[CS_OP_COUNT] = {
+    [CS_OP_Subtract] = CS_OPERATOR_SUBTRACT,
+    [CS_OP_Multiply] = CS_OPERATOR_MULTIPLY,
+    [CS_OP_Divide] = CS_OPERATOR_DIVIDE,
+    [CS_OP_Remainder] = CS_OPERATOR_REMAINDER,
+    [CS_OP_Power] = CS_OPERATOR_POWER,
+    [CS_OP_BitAnd] = CS_OPERATOR_BIT_AND,
+    [CS_OP_BitOr] = CS_OPERATOR_BIT_OR,
+    [CS_OP_BitXor] = CS_OPERATOR_BIT_XOR,
+    [CS_OP_ShiftLeft] = CS_OPERATOR_SHIFT_LEFT,
+    [CS_OP_ShiftRight] = CS_OPERATOR_SHIFT_RIGHT,
+    [CS_OP_ShiftRightUnsigned] = CS_OPERATOR_SHIFT_RIGHT_UNSIGNED,
+    [CS_OP_SubtractImm] = CS_OPERATOR_SUBTRACT,
+    [CS_OP_MultiplyImm] = CS_OPERATOR_MULTIPLY,
+    [CS_OP_RemainderImm] = CS_OPERATOR_REMAINDER,
+    [CS_OP_BitAndImm] = CS_OPERATOR_BIT_AND,
+    [CS_OP_ShiftLeftImm] = CS_OPERATOR_SHIFT_LEFT,
+    [CS_OP_ShiftRightImm] = CS_OPERATOR_SHIFT_RIGHT,
+    [CS_OP_WideSubtract] = CS_OPERATOR_SUBTRACT,
+    [CS_OP_WideMultiply] = CS_OPERATOR_MULTIPLY,
+    [CS_OP_WideDivide] = CS_OPERATOR_DIVIDE,
+    [CS_OP_WideRemainder] = CS_OPERATOR_REMAINDER,
+};
+
+static void binary(CsVm *vm, CsContinuation next, CsValue a, CsValue b) {
+  cs_operate(vm, next, operator_of[*vm->pc], cs_widen(a), cs_widen(b));
+}
+
+static void branch(CsVm *vm, uint32_t size, int32_t target, bool sense, uint32_t operator_index, CsWide a, CsWide b) {
+  uint32_t steps = (uint32_t)((target - (int32_t)size) / 2);
+  uint32_t delivery = CS_DELIVERY(sense ? CS_DELIVER_JUMP_IF_TRUE : CS_DELIVER_JUMP_IF_FALSE, 0) | steps << 16;
+  cs_operate(vm, (CsContinuation){vm->pc + size, delivery}, operator_index, a, b);
+}
+
+#define BRANCH(op, sense, operator_index, a, b) branch(vm, sizeof *(op), (op)->target, sense, operator_index, a, b)
+
+#define COMPARISON(Name, operator_index)                                                                               \
+  ALSO(JumpIfNot##Name)                                                                                                \
+  ON(JumpIf##Name, BRANCH(op, op->opcode == CS_OP_JumpIf##Name, operator_index, cs_widen(r[op->a]), cs_widen(r[op->b])))
+
+#define IMMEDIATE_COMPARISON(Name, operator_index)                                                                     \
+  ALSO(JumpIfNot##Name)                                                                                                \
+  ON(JumpIf##Name,                                                                                                     \
+     BRANCH(op, op->opcode == CS_OP_JumpIf##Name, operator_index, cs_widen(r[op->a]), cs_wide_from_int(op->b)))
+
+static void throw_uninitialized(CsVm *vm, CsValue name) {
+  CsText text = cs_text(name);
+  if (text.size == 4 && memcmp(text.bytes, "this", 4) == 0)
+    cs_throw_reference_error(vm,
+                             "Must call super constructor in derived class before accessing 'this' or returning from "
+                             "derived constructor");
+  else
+    cs_throw_reference_error(vm, "Cannot access '%v' before initialization", name);
+}
+
+static void to_primitive_through(CsVm *vm, CsContinuation next, CsRoot helper, CsValue value) {
+  if (cs_is_object(value)) return cs_call_helper(vm, next, helper, value, CS_UNDEFINED, CS_UNDEFINED);
+  cs_deliver(vm, next, helper == CS_HELPER_toString ? cs_to_string(vm, value) : value);
+}
+
+static void truncate_wide(CsVm *vm, CsContinuation next, CsWide value) {
+  if (value.high == CS_WIDE_VALUE) return cs_convert_to_number(vm, next, value.low);
+  cs_deliver_wide(vm, next, value);
+}
+
+static CsValue filled(const CsVm *vm, CsValue holder, CsValue *items, const uint8_t *registers, uint32_t count) {
+  for (uint32_t i = 0; i < count; i++) items[i] = vm->frame[registers[i]];
+  return holder;
+}
+
+static CsValue new_array(CsVm *vm, const CsOpNewArray *op) {
+  CsValue array = cs_array_new(vm, op->count);
+  return array == CS_NONE ? CS_NONE : filled(vm, array, cs_array_items(array), op->items, op->count);
+}
+
+static CsValue new_closure(CsVm *vm, const CsOpNewClosure *op) {
+  const CsCode *code = cs_pointer(cs_constant(op, cs_operand32(op->code)));
+  CsValue closure = cs_closure_new(vm, code, cs_ref(cs_frame_module(vm->frame)));
+  return closure == CS_NONE ? CS_NONE : filled(vm, closure, CS_AS(CsClosure, closure)->captures, op->items, op->count);
+}
+
+static bool require_array(CsVm *vm, CsValue value) {
+  return cs_is_array(value) || cs_throw_type_error(vm, "%v is not an array", value);
+}
+
+#define ELEMENTS(op) (&(CsArguments){.count = cs_array_length(r[(op)->array]), .array = &r[(op)->array]})
+
+static CsValue prototype_of(CsVm *vm, CsValue object) {
+  return cs_is_object(object) ? cs_layout(vm, object)->prototype
+                              : cs_throw_type_error(vm, "%v is not an object", object);
+}
+
+void cs_execute_slowly(CsVm *vm) {
+  CsValue *r = vm->frame;
+  // clang-format off
+  switch (*vm->pc) {
+  ON(CheckInitialized, throw_uninitialized(vm, NAME(op)))
+  ON(LoadSlotChecked, throw_uninitialized(vm, NAME(op)))
+  ON(LoadShared, throw_uninitialized(vm, NAME(op)))
+  ON(NewBox, cs_deliver(vm, CS_INTO(op), cs_box_new(vm, r[op->src])))
+  ON(LoadGlobal, cs_load_global(vm, CS_INTO(op), NAME(op)))
+
+  ALSO(Subtract) ALSO(Multiply) ALSO(Divide) ALSO(Remainder) ALSO(Power)
+  ALSO(BitAnd) ALSO(BitOr) ALSO(BitXor) ALSO(ShiftLeft) ALSO(ShiftRight) ALSO(ShiftRightUnsigned)
+  ON(Add, binary(vm, CS_INTO(op), r[op->a], r[op->b]))
+  ALSO(SubtractImm)
+  ON(AddImm, binary(vm, CS_INTO(op), r[op->a], cs_int(op->b)))
+  ALSO(RemainderImm) ALSO(BitAndImm)
+  ON(MultiplyImm, binary(vm, CS_INTO(op), r[op->a], cs_int(op->b)))
+  ALSO(ShiftRightImm)
+  ON(ShiftLeftImm, binary(vm, CS_INTO(op), r[op->a], cs_int(op->b)))
+  ON(Increment, cs_operate(vm, CS_INTO(op), CS_OPERATOR_INCREMENT, cs_widen(r[op->a]), cs_wide_from_int(1)))
+  ON(ToNumber, cs_convert_to_number(vm, CS_INTO(op), r[op->a]))
+  ON(ToString, to_primitive_through(vm, CS_INTO(op), CS_HELPER_toString, r[op->a]))
+  ON(ToPropertyKey, to_primitive_through(vm, CS_INTO(op), CS_HELPER_toPropertyKey, r[op->a]))
+  ON(Concat, cs_deliver(vm, CS_INTO_AFTER_LIST(op), cs_concat_registers(vm, op->items, op->count)))
+  ON(InstanceOf, cs_instance_of(vm, CS_INTO(op), r[op->a], r[op->b]))
+
+  COMPARISON(LooseEqual, CS_OPERATOR_LOOSE_EQUAL)
+  COMPARISON(Less, CS_OPERATOR_LESS)
+  COMPARISON(LessEqual, CS_OPERATOR_LESS_EQUAL)
+  COMPARISON(Greater, CS_OPERATOR_GREATER)
+  COMPARISON(GreaterEqual, CS_OPERATOR_GREATER_EQUAL)
+  IMMEDIATE_COMPARISON(LessImm, CS_OPERATOR_LESS)
+  IMMEDIATE_COMPARISON(LessEqualImm, CS_OPERATOR_LESS_EQUAL)
+  IMMEDIATE_COMPARISON(GreaterImm, CS_OPERATOR_GREATER)
+  IMMEDIATE_COMPARISON(GreaterEqualImm, CS_OPERATOR_GREATER_EQUAL)
+
+  ON(NewObject, cs_deliver(vm, CS_INTO(op), cs_new_record(vm, CS_NULL, op->capacity, NULL, 0)))
+  ON(NewRecord, cs_deliver(vm, CS_INTO_AFTER_LIST(op),
+                           cs_new_record(vm, cs_constant(op, op->keys), op->spare, op->items, op->count)))
+  ON(NewArray, cs_deliver(vm, CS_INTO_AFTER_LIST(op), new_array(vm, op)))
+  ON(NewClosure, cs_deliver(vm, CS_INTO_AFTER_LIST(op), new_closure(vm, op)))
+  ON(Append, if (require_array(vm, r[op->array]) && cs_array_append(vm, r[op->array], r[op->src])) vm->pc = CS_AFTER(op))
+
+  ON(GetField, cs_get_field(vm, CS_INTO(op), r[op->object], NAME(op)))
+  ON(SetField, cs_set_field(vm, CS_PAST(op), r[op->object], NAME(op), r[op->src]))
+  ON(DefineField, if (cs_define_field(vm, r[op->object], NAME(op), r[op->src], true)) vm->pc = CS_AFTER(op))
+  ON(GetIndex, cs_get_index(vm, CS_INTO(op), r[op->object], r[op->key], r[op->object]))
+  ON(SetIndex, cs_set_index(vm, CS_PAST(op), r[op->object], r[op->key], cs_widen(r[op->src])))
+  ON(DefineIndex, cs_define_index(vm, CS_PAST(op), r[op->object], r[op->key], r[op->src]))
+  ON(GetLength, cs_get_field(vm, CS_INTO(op), r[op->object], vm->roots[CS_STRING_length]))
+  ON(GetPrototype, cs_deliver(vm, CS_INTO(op), prototype_of(vm, r[op->object])))
+  ON(GetWithReceiver, cs_get_index(vm, CS_INTO(op), r[op->object], r[op->key], r[op->receiver]))
+
+  ON(Call, cs_call(vm, CS_INTO_AFTER_LIST(op), r[op->callee], CS_UNDEFINED, LIST(op)))
+  ON(CallMethod, cs_call(vm, CS_INTO_AFTER_LIST(op), r[op->callee], r[op->receiver], LIST(op)))
+  ON(CallField, cs_call_field(vm, CS_INTO_AFTER_LIST(op), r[op->receiver], NAME(op), LIST(op)))
+  ON(CallHelper, cs_call(vm, CS_INTO_AFTER_LIST(op), vm->roots[op->helper], CS_UNDEFINED, LIST(op)))
+  ON(Construct, cs_construct(vm, CS_INTO_AFTER_LIST(op), r[op->callee], r[op->new_target], LIST(op)))
+  ON(Apply, if (require_array(vm, r[op->array])) cs_call(vm, CS_INTO(op), r[op->callee], r[op->receiver], ELEMENTS(op)))
+  ON(ConstructApply,
+     if (require_array(vm, r[op->array])) cs_construct(vm, CS_INTO(op), r[op->callee], r[op->new_target], ELEMENTS(op)))
+  ON(Return, cs_return(vm, r[op->src]))
+  case CS_OP_ReturnUndefined: return cs_return(vm, CS_UNDEFINED);
+  ON(Throw, vm->exception = r[op->src])
+
+  ON(IterOpen, cs_iter_open(vm, CS_INTO(op), r[op->iterable]))
+  ON(IterNext, cs_iter_next(vm, CS_INTO(op), r[op->cursor]))
+  ON(IterClose, cs_call_helper(vm, CS_PAST(op), CS_HELPER_iterClose, r[op->cursor], cs_boolean(op->quiet), CS_UNDEFINED))
+  ON(Start, cs_start_coroutine(vm, op))
+  ON(Suspend, cs_suspend(vm, op))
+  ALSO(ResumeThrow)
+  ON(Resume, cs_resume(vm, op))
+
+  ON(Narrow, cs_deliver(vm, CS_INTO(op), cs_narrow(vm, WIDE(op->src))))
+  ALSO(WideSubtract) ALSO(WideMultiply) ALSO(WideDivide) ALSO(WideRemainder)
+  ON(WideAdd, cs_operate(vm, CS_INTO_WIDE(op), operator_of[op->opcode], WIDE(op->a), WIDE(op->b)))
+  ALSO(JumpIfNotWide)
+  ON(JumpIfWide, BRANCH(op, op->opcode == CS_OP_JumpIfWide, op->operator_index, WIDE(op->a), WIDE(op->b)))
+  ON(WideGetIndex, cs_get_index(vm, CS_INTO_WIDE(op), r[op->object], r[op->key], r[op->object]))
+  ON(WideSetIndex, cs_set_index(vm, CS_PAST(op), r[op->object], r[op->key], WIDE(op->src)))
+
+  ON(Truncate, cs_convert_to_number(vm, CS_INTO_RAW(op), r[op->src]))
+  ON(TruncateWide, truncate_wide(vm, CS_INTO_RAW(op), WIDE(op->src)))
+  ON(TagSigned, cs_deliver(vm, CS_INTO(op), cs_number_from_int32(vm, (int32_t)r[op->src])))
+  ON(TagUnsigned, cs_deliver(vm, CS_INTO(op), cs_number_from_uint32(vm, r[op->src])))
+
+  // What is left are the loads and stores of variables, given something that is not one.
+  default: cs_throw_type_error(vm, "This variable is read-only, or not a variable");
+  }
+  // clang-format on
+}
