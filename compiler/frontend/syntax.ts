@@ -51,6 +51,18 @@ export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === Kind.EqualsToken;
 }
 
+export function assigns({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
+  return kind >= Kind.FirstAssignment && kind <= Kind.LastAssignment;
+}
+
+/** `a + b - c …` nests to the left as deep as it is long. Gives `a`, and each operation from the innermost on. */
+export function operatorChain(node: ts.BinaryExpression): { first: ts.Expression; links: ts.BinaryExpression[] } {
+  const links = [node];
+  let first = node.left;
+  for (; ts.isBinaryExpression(first) && !assigns(first); first = first.left) links.push(first);
+  return { first, links: links.reverse() };
+}
+
 /** The key of `a.b` or `a["b"]`. */
 export function accessedName(node: Access): string | undefined {
   if (ts.isPropertyAccessExpression(node)) return ts.isIdentifier(node.name) ? node.name.text : undefined;

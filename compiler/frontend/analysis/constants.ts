@@ -1,6 +1,6 @@
 /** The values of literal `const`s and enum members, and of expressions over them. */
 import ts from "typescript";
-import { accessedName, isAccess, Kind, unwrap, wrapped } from "../syntax.js";
+import { accessedName, assigns, isAccess, Kind, operatorChain, unwrap, wrapped } from "../syntax.js";
 import { accessOn, extendReference } from "./link.js";
 import type { Analysis, Constant, Members, Primitive, Reference } from "./model.js";
 
@@ -65,10 +65,15 @@ export function evaluate(
     return a && { value: operate(a.value as number) };
   }
   if (ts.isBinaryExpression(node)) {
-    const operate = binary[node.operatorToken.kind];
-    const b = operate && operand(node.right);
-    const a = b && operand(node.left);
-    return a && joined(operate(a.value as number, b.value as number));
+    const { first, links } = operatorChain(node);
+    let a = operand(first);
+    for (const { operatorToken, right } of links) {
+      const operate = binary[operatorToken.kind];
+      const b = a && operate && operand(right);
+      if (!a || !b) return undefined;
+      a = joined(operate(a.value as number, b.value as number));
+    }
+    return a;
   }
   if (ts.isTemplateExpression(node)) {
     let text = node.head.text;
@@ -118,10 +123,7 @@ function memberNamed({ node, binding }: Reference): ts.EnumMember | undefined {
 function isWritten(node: ts.Node): boolean {
   const use = wrapped(node);
   const { parent } = use;
-  if (ts.isBinaryExpression(parent)) {
-    const operator = parent.operatorToken.kind;
-    return parent.left === use && operator >= Kind.FirstAssignment && operator <= Kind.LastAssignment;
-  }
+  if (ts.isBinaryExpression(parent)) return parent.left === use && assigns(parent);
   if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
     return parent.operator === Kind.PlusPlusToken || parent.operator === Kind.MinusMinusToken;
   }

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { messages } from "../../diagnostics.js";
-import { isPattern, isProtoSetter, Kind, unwrap } from "../syntax.js";
+import { assigns, isPattern, isProtoSetter, Kind, operatorChain, unwrap } from "../syntax.js";
 import { visitPrivateName, visitSuperCall } from "./classes.js";
 import { checkIdentifier } from "./declare.js";
 import { implicitBinding, visitFunction } from "./functions.js";
@@ -59,22 +59,31 @@ function isCoalescing(node: ts.Node): boolean {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === Kind.QuestionQuestionToken;
 }
 
+function mixesCoalescing(node: ts.BinaryExpression): boolean {
+  return isCoalescing(node)
+    ? isLogical(node.left) || isLogical(node.right)
+    : isLogical(node) && isCoalescing(node.left);
+}
+
 function visitBinary(walker: Walker, node: ts.BinaryExpression): void {
   const { left, right } = node;
   const operator = node.operatorToken.kind;
   if (operator === Kind.EqualsToken && isPattern(left)) {
     walker.visit(right);
     visitTarget(walker, left);
-  } else if (operator >= Kind.FirstAssignment && operator <= Kind.LastAssignment) {
+  } else if (assigns(node)) {
     visitTargetParts(walker, left);
     walker.visit(right);
     visitTargetWrite(walker, left);
   } else {
-    const mixed = isCoalescing(node) ? isLogical(left) || isLogical(right) : isLogical(node) && isCoalescing(left);
-    if (mixed) walker.error(node.operatorToken, messages.mixedCoalescing);
-    if (operator === Kind.InKeyword && ts.isPrivateIdentifier(left)) visitPrivateName(walker, left);
-    else walker.visit(left);
-    walker.visit(right);
+    const { first, links } = operatorChain(node);
+    if (links[0]?.operatorToken.kind === Kind.InKeyword && ts.isPrivateIdentifier(first))
+      visitPrivateName(walker, first);
+    else walker.visit(first);
+    for (const link of links) {
+      if (mixesCoalescing(link)) walker.error(link.operatorToken, messages.mixedCoalescing);
+      walker.visit(link.right);
+    }
   }
 }
 

@@ -55,6 +55,8 @@ export class Binding {
   holds?: FunctionInfo;
   members?: Members;
   imported?: Import;
+  /** Set if its box is an element of an array, which closures capture in its place. */
+  environment?: { readonly array: Binding; readonly index: number };
   /** For a top-level `let` that a reload may keep: a hash of its declaration. */
   stateHash?: string;
 

@@ -1,9 +1,10 @@
 /** Decides which references need a dead-zone check, where each binding lives, and what each closure captures. */
 import { closureBetween } from "./hoisting.js";
-import type { Analysis, Binding, FunctionInfo, Reference } from "./model.js";
+import { type Analysis, Binding, type FunctionInfo, type Reference, type Scope } from "./model.js";
 
 /** Top-level bindings beyond this many go to slots even if no function uses them, since a frame has only so much room. */
 const maxTopLevelVariables = 64;
+const maxCapturedPerScope = 64;
 
 export function noteWrites(analysis: Analysis): void {
   for (const reference of analysis.allReferences) {
@@ -60,6 +61,21 @@ function placeTopLevel(analysis: Analysis): void {
   for (const binding of candidates.slice(maxTopLevelVariables)) binding.storage = "slot";
 }
 
+/** The function around a bundled package may hold hundreds of variables: more than a frame or a closure can. */
+function poolBoxes(scope: Scope): void {
+  if (scope.bindings.size <= maxCapturedPerScope || scope.steps.length === 0) return;
+  const captured = [...scope.bindings.values()].filter(
+    ({ captured, storage }) => captured && (storage === "variable" || storage === "box"),
+  );
+  if (captured.length <= maxCapturedPerScope) return;
+  const array = new Binding("environment", "internal", scope);
+  for (const [index, binding] of captured.entries()) {
+    binding.storage = "box";
+    binding.early = true;
+    binding.environment = { array, index };
+  }
+}
+
 function capture(reference: Reference, binding: Binding): void {
   for (let at = reference.scope.owner; at.parent && at !== binding.scope.owner; at = at.parent) {
     if (binding.storage === "variable" && isSelf(at, binding)) at.ownNames.add(binding);
@@ -72,9 +88,11 @@ export function assignStorage(analysis: Analysis): void {
   for (const reference of live)
     if (reference.binding && !reference.binding.imported) noteUse(reference, reference.binding);
   placeTopLevel(analysis);
+  analysis.allScopes.forEach(poolBoxes);
   for (const reference of live) {
     const { binding } = reference;
     if (!binding || binding.imported || (reference.constant && !reference.checked)) continue;
-    if (binding.storage === "variable" || binding.storage === "box") capture(reference, binding);
+    if (binding.storage === "variable" || binding.storage === "box")
+      capture(reference, binding.environment?.array ?? binding);
   }
 }

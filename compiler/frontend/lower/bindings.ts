@@ -18,6 +18,8 @@ function variableOf(l: Lowerer, binding: Binding): Variable {
 
 /** What a closure captures of a binding: its value, or its box. */
 export function capturable(l: Lowerer, binding: Binding): Value {
+  const { environment } = binding;
+  if (environment) return l.ir.get(capturable(l, environment.array), l.constant(environment.index));
   if (binding.scope.owner === l.info) return l.ir.read(variableOf(l, binding));
   if (l.info.ownNames.has(binding)) return l.ir.callee();
   return l.ir.capture(
@@ -62,7 +64,10 @@ export function resetBindings(l: Lowerer, scope: Scope): void {
   for (const binding of scope.bindings.values()) {
     if (!boxedOnEntry(binding) || binding.imported) continue;
     const value = l.constant(binding.kind === "var" ? undefined : hole);
-    if (binding.storage === "box") l.ir.write(variableOf(l, binding), l.ir.newBox(value));
+    const { environment } = binding;
+    if (environment?.index === 0) store(l, environment.array, l.ir.newArray([]));
+    if (environment) l.ir.append(load(l, environment.array), l.ir.newBox(value));
+    else if (binding.storage === "box") l.ir.write(variableOf(l, binding), l.ir.newBox(value));
     else if (binding.storage === "variable") l.ir.write(variableOf(l, binding), value);
     else if (binding.kind === "var" && scope.kind !== "module") store(l, binding, value);
   }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { thrown } from "../../diagnostics.js";
 import type { BinaryOperator, Value } from "../../ir/index.js";
-import { isAccess, isPattern, Kind, unwrap, wrapped } from "../syntax.js";
+import { assigns, isAccess, isPattern, Kind, operatorChain, unwrap, wrapped } from "../syntax.js";
 import { globalName, load } from "./bindings.js";
 import { chainObject, inChain } from "./chains.js";
 import { type LogicalOperator, lowerConditional, shortCircuit } from "./conditions.js";
@@ -97,10 +97,14 @@ function lowerAssignment(l: Lowerer, node: ts.BinaryExpression): Value {
 }
 
 function lowerBinary(l: Lowerer, node: ts.BinaryExpression): Value {
-  const { left, right, operatorToken } = node;
+  if (assigns(node)) return lowerAssignment(l, node);
+  const { first, links } = operatorChain(node);
+  const start = ts.isPrivateIdentifier(first) ? load(l, known(l.analysis.privateNames.get(first)).key) : l.value(first);
+  return links.reduce((a, link) => operate(l, a, link), start);
+}
+
+function operate(l: Lowerer, a: Value, { operatorToken, right }: ts.BinaryExpression): Value {
   const token = operatorToken.kind;
-  if (token >= Kind.FirstAssignment && token <= Kind.LastAssignment) return lowerAssignment(l, node);
-  const a = ts.isPrivateIdentifier(left) ? load(l, known(l.analysis.privateNames.get(left)).key) : l.value(left);
   const condition = logical[token];
   if (condition) return shortCircuit(l, condition, a, () => l.value(right));
   const b = l.value(right);
