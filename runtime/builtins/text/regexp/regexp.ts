@@ -72,7 +72,7 @@ function RegExp(source: unknown, flags: unknown): RegExp {
     return instantiate(prototype, same ? pattern : checkedPattern(pattern.source, flags));
   }
   if (!isPattern) return instantiate(prototype, checkedPattern(source, flags));
-  const model = source as Properties;
+  const model = source;
   return instantiate(prototype, checkedPattern(model.source, flags === undefined ? model.flags : flags));
 }
 export const BuiltinRegExp = RegExp as unknown as RegExpConstructor;

@@ -1,7 +1,7 @@
 // The string methods that hand their work to a pattern, if they are given one.
 import { stringIndexOf, stringSlice, stringSplit } from "native:core/string";
 import { invoke } from "native:intrinsics";
-import { type Callable, getMethod, type Properties } from "../../core/convert";
+import { type Callable, getMethod } from "../../core/convert";
 import { defineMethods } from "../../core/install";
 import { matchAllSymbol, matchSymbol, replaceSymbol, searchSymbol, splitSymbol } from "../../core/symbols";
 import { typeError } from "../../core/throw";
@@ -14,7 +14,7 @@ function patternMethod(receiver: unknown, name: string, pattern: unknown, key: s
   requireReceiver(receiver, name);
   if (pattern === undefined || pattern === null || typeof pattern === "string") return undefined;
   if ((name === "matchAll" || name === "replaceAll") && actsAsRegExp(pattern)) {
-    if (stringIndexOf(`${(pattern as Properties).flags}`, "g", 0) < 0) {
+    if (stringIndexOf(`${pattern.flags}`, "g", 0) < 0) {
       throw typeError(`String.prototype.${name} called with a non-global RegExp argument`);
     }
   }
