@@ -121,7 +121,7 @@ void cs_vm_describe_failure(CsVm *vm, char *out, size_t size) {
   }
 
   CsValue trace = peek(vm, error, CS_ROOT_traceKey);
-  for (uint32_t i = 0; cs_is_vector(trace) && i + 1 < cs_vector_length(trace); i += 2) {
+  for (uint32_t i = 0; cs_is_vector(trace); i++) {
     CsPosition position;
     if (!cs_trace_position(trace, i, &position)) break;
     write_c(&writer, i == 0 ? ", at " : " < ");

@@ -111,15 +111,31 @@ void cs_iter_next(CsVm *vm, CsContinuation next, CsValue cursor);
 
 void cs_execute_slowly(CsVm *vm);
 
-// --- trace.c
+// --- positions.c
+
+#define CS_MAX_INLINE_DEPTH 7
 
 typedef struct {
   CsValue name, file;
   uint32_t line, column;
 } CsPosition;
 
-// A trace has two items for each frame: its code, and where in it. `index` is that of the first.
-bool cs_trace_position(CsValue trace, uint32_t index, CsPosition *position);
+// Starts as zeros, and adds up the steps and lines of the entries that are read into it.
+typedef struct {
+  uint32_t steps, line, column;
+  bool starts_inlined;
+  int32_t name, file;
+} CsPositionEntry;
+
+CsText cs_position_table(const CsCode *code);
+bool cs_read_position(CsText *table, CsPositionEntry *entry);
+// Where the code is, then where in each function that is inlined there. Returns how many that makes.
+uint32_t cs_positions_at(const CsCode *code, uint32_t steps, CsPosition chain[CS_MAX_INLINE_DEPTH + 1]);
+
+// --- trace.c
+
+// A trace has two items for each frame: its code, and where in it. `depth` counts inlined calls too, innermost first.
+bool cs_trace_position(CsValue trace, uint32_t depth, CsPosition *position);
 CsValue cs_capture_trace(CsVm *vm, CsValue error);
 CsValue cs_describe_trace(CsVm *vm, CsHandle trace);
 

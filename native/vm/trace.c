@@ -3,11 +3,6 @@
 
 #define MAX_FRAMES 10
 
-static CsText positions_of(const CsCode *code) {
-  const uint8_t *first = code->instructions + code->instruction_bytes + sizeof(CsHandler) * code->handler_count;
-  return (CsText){first, (uint32_t)((const uint8_t *)code + 4 + (code->header >> 8) - first)};
-}
-
 // A base class's constructor has the error as its `this`; a derived one has none yet, and sits right under it.
 static bool is_building(const CsVm *vm, CsValue *frame, CsValue error) {
   if (!cs_is_object(error) || !cs_is_constructor(cs_frame_header(frame)->callee)) return false;
@@ -25,7 +20,7 @@ static uint32_t walk(const CsVm *vm, CsValue error, CsValue *items) {
   const uint8_t *pc = vm->pc;
   for (CsValue *frame = vm->frame; frame && count < MAX_FRAMES; frame = cs_frame_caller(frame)) {
     const CsCode *code = cs_frame_code(frame);
-    if (positions_of(code).size > 0 && (count > 0 || !is_building(vm, frame, error))) {
+    if (cs_position_table(code).size > 0 && (count > 0 || !is_building(vm, frame, error))) {
       if (items) items[2 * count] = cs_ref(code), items[2 * count + 1] = cs_int((int32_t)(pc - code->instructions) / 2);
       count++;
     }
@@ -42,38 +37,24 @@ CsValue cs_capture_trace(CsVm *vm, CsValue error) {
   return trace;
 }
 
-static uint32_t read_varint(CsText *text) {
-  uint32_t value = 0;
-  for (uint32_t shift = 0; text->size > 0; shift += 7) {
-    uint8_t byte = *text->bytes++;
-    text->size--;
-    if (shift < 32) value |= (byte & 0x7fu) << shift;
-    if (!(byte & 0x80)) break;
+bool cs_trace_position(CsValue trace, uint32_t depth, CsPosition *position) {
+  const CsValue *items = cs_vector_items(trace), *end = items + cs_vector_length(trace);
+  if (depth >= MAX_FRAMES) return false;
+  for (; items + 1 < end && cs_is_cell(items[0], CS_CELL_CODE); items += 2) {
+    CsPosition chain[CS_MAX_INLINE_DEPTH + 1];
+    uint32_t count = cs_positions_at(cs_pointer(items[0]), items[1] >> 1, chain);
+    if (depth < count) return *position = chain[count - 1 - depth], true;
+    depth -= count;
   }
-  return value;
-}
-
-bool cs_trace_position(CsValue trace, uint32_t index, CsPosition *position) {
-  const CsValue *items = cs_vector_items(trace) + index;
-  if (!cs_is_cell(items[0], CS_CELL_CODE)) return false;
-  const CsCode *code = cs_pointer(items[0]);
-  *position = (CsPosition){cs_code_string(code, code->name), cs_code_string(code, code->file), 0, 0};
-  CsText entries = positions_of(code);
-  for (uint32_t offset = 0; entries.size > 0;) {
-    offset += read_varint(&entries);
-    if (offset > items[1] >> 1 && position->line > 0) break;
-    uint32_t zigzag = read_varint(&entries);
-    position->line += (zigzag >> 1) ^ (0u - (zigzag & 1));
-    position->column = read_varint(&entries);
-  }
-  return true;
+  return false;
 }
 
 CsValue cs_describe_trace(CsVm *vm, CsHandle trace) {
-  uint32_t frames = cs_vector_length(*trace) / 2;
-  CsValue description = cs_array_new(vm, 4 * frames);
   CsPosition position;
-  for (uint32_t i = 0; description != CS_NONE && i < frames && cs_trace_position(*trace, 2 * i, &position); i++) {
+  uint32_t count = 0;
+  while (cs_trace_position(*trace, count, &position)) count++;
+  CsValue description = cs_array_new(vm, 4 * count);
+  for (uint32_t i = 0; description != CS_NONE && cs_trace_position(*trace, i, &position); i++) {
     CsValue *items = cs_array_items(description) + 4 * i;
     items[0] = position.name;
     items[1] = position.file;

@@ -193,6 +193,11 @@ static const char *verify_code(Verifier *verifier, const CsCode *code) {
     return "a function is of an unknown kind";
   if (!string_at(verifier->unit, code, (uint32_t)code->name) || !string_at(verifier->unit, code, (uint32_t)code->file))
     return "a function has no name";
+  CsText table = cs_position_table(code);
+  for (CsPositionEntry entry = {0}; cs_read_position(&table, &entry);)
+    if (entry.starts_inlined && !(string_at(verifier->unit, code, (uint32_t)entry.name) &&
+                                  string_at(verifier->unit, code, (uint32_t)entry.file)))
+      return "an inlined function has no name";
 
   verifier->code = code;
   const char *fault = NULL;

@@ -3,7 +3,7 @@
 #include "natives.h"
 #include "objects.h"
 
-enum { WANT_STRINGS = 1, WANT_SYMBOLS = 2, ONLY_ENUMERABLE = 4 };
+enum { WANT_STRINGS = 1, WANT_SYMBOLS = 2, ONLY_ENUMERABLE = 4, NO_INDEXES = 8 };
 
 static bool require_prototype(CsVm *vm, CsValue prototype) {
   return prototype == CS_NULL || cs_is_object(prototype) ||
@@ -131,6 +131,8 @@ typedef struct {
 static void offer(KeyList *list, CsValue key, uint32_t flags) {
   if (key == CS_NONE || cs_is_private_name(key) || (list->which & ONLY_ENUMERABLE && !(flags & CS_ENUMERABLE))) return;
   if (!(list->which & (cs_is_symbol(key) ? WANT_SYMBOLS : WANT_STRINGS))) return;
+  uint32_t index;
+  if (list->which & NO_INDEXES && cs_key_index(key, &index)) return;
   if (list->next) *list->next++ = key;
   list->count++;
 }

@@ -30,7 +30,10 @@ export declare function hasProperty(object: object, key: Key): boolean;
 export declare function defineOwn(object: object, key: Key, flags: Int, value: unknown, setter: unknown): void;
 /** False if the property is not configurable. */
 export declare function deleteOwn(object: object, key: Key): boolean;
-/** In the language's order, indexes as strings, without private names. `which`: 1 strings, 2 symbols, 4 enumerable only. */
+/**
+ * In the language's order, indexes as strings, without private names.
+ * `which`: 1 strings, 2 symbols, 4 enumerable only, 8 no indexes.
+ */
 export declare function ownKeys(object: object, which: Int): (string | symbol)[];
 
 export declare function createSymbol(description: string | undefined): symbol;
