@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Device } from "../device/index.js";
-import { DeviceError, type DeviceStatus } from "../device/types.js";
+import { DeviceError } from "../device/types.js";
 import { describeError } from "../errors.js";
 import { describeDeploy } from "../reports.js";
 import { paint, print, say } from "../terminal.js";
@@ -8,8 +8,8 @@ import { paint, print, say } from "../terminal.js";
 const retryMilliseconds = 300;
 /** A device that loses power closes no connection, so a quiet log proves nothing. */
 const heartbeatMilliseconds = 3000;
-/** How far apart two estimates of one boot's time may be, given the network's delay and the clocks' drift. */
-const bootToleranceMilliseconds = 2000;
+/** How far the device's clock may lag ours: a fixed part, and a part of the time that has passed. */
+const clockSlack = { milliseconds: 100, fraction: 0.001 };
 
 function isUnreachable(error: unknown): error is DeviceError {
   return error instanceof DeviceError && error.kind === "unreachable";
@@ -22,6 +22,8 @@ export class DeviceLink {
   #accepted: Uint8Array | undefined;
   #deploying = false;
   #connected = true;
+  /** Whether the device's recent log is one that we have not shown. */
+  #logIsNew = true;
   #lastSeen: { readonly at: number; readonly uptimeMs: number } | undefined;
 
   /** `label` starts each line, to tell devices apart. */
@@ -42,8 +44,8 @@ export class DeviceLink {
       const connection = new AbortController();
       const ended = AbortSignal.any([signal, connection.signal]);
       try {
-        const newBoot = await this.#greet();
-        await Promise.race([this.#showLog(newBoot, ended), this.#untilReboot(ended)]);
+        await this.#poll();
+        await Promise.race([this.#showLog(ended), this.#untilReboot(ended)]);
       } catch (error) {
         if (signal.aborted) return;
         if (!isUnreachable(error)) throw error;
@@ -55,41 +57,34 @@ export class DeviceLink {
     }
   }
 
-  /** Whether the device has booted since we last heard from it. */
-  #isNewBoot({ uptimeMs }: DeviceStatus): boolean {
+  /** Asks for the status, and says whether this is a boot of the device that we have not seen. */
+  async #poll(): Promise<boolean> {
+    const askedAt = performance.now();
+    const { uptimeMs, app } = await this.device.status();
     const last = this.#lastSeen;
-    if (!last || uptimeMs < last.uptimeMs) return true;
-    return uptimeMs - last.uptimeMs < performance.now() - last.at - bootToleranceMilliseconds;
-  }
-
-  #note(status: DeviceStatus): void {
+    const elapsed = askedAt - (last?.at ?? 0);
+    const newBoot = !last || uptimeMs - last.uptimeMs < elapsed * (1 - clockSlack.fraction) - clockSlack.milliseconds;
+    this.#lastSeen = { at: performance.now(), uptimeMs };
     if (!this.#connected) say(`${this.label}${paint.green("connected")} to ${this.device.url}`);
     this.#connected = true;
-    this.#lastSeen = { at: performance.now(), uptimeMs: status.uptimeMs };
-    void this.#deployWaiting();
-  }
-
-  async #greet(): Promise<boolean> {
-    const status = await this.device.status();
-    const newBoot = this.#isNewBoot(status);
-    if (this.#lastSeen && newBoot) say(`${this.label}${paint.yellow("the device has rebooted")}`);
+    this.#logIsNew ||= newBoot;
+    if (last && newBoot) say(`${this.label}${paint.yellow("the device has rebooted")}`);
     // A simulator without --state, or a board that was erased, comes back empty.
-    if (newBoot && status.app.state === "none") this.#waiting ??= this.#accepted;
-    this.#note(status);
+    if (newBoot && app.state === "none") this.#waiting ??= this.#accepted;
+    void this.#deployWaiting();
     return newBoot;
   }
 
   async #untilReboot(signal: AbortSignal): Promise<void> {
-    for (;;) {
-      await sleep(heartbeatMilliseconds, undefined, { signal });
-      const status = await this.device.status();
-      if (this.#isNewBoot(status)) return;
-      this.#note(status);
-    }
+    do await sleep(heartbeatMilliseconds, undefined, { signal });
+    while (!(await this.#poll()));
   }
 
-  async #showLog(recent: boolean, signal: AbortSignal): Promise<void> {
-    for await (const line of this.device.logs({ recent, signal })) print(this.label + line);
+  async #showLog(signal: AbortSignal): Promise<void> {
+    const onOpen = (): void => {
+      this.#logIsNew = false;
+    };
+    for await (const line of this.device.logs({ recent: this.#logIsNew, signal, onOpen })) print(this.label + line);
   }
 
   #lose(error: DeviceError): void {
