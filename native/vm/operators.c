@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "execute.h"
+#include "library/math_functions.h"
 
 bool cs_compare_numbers(uint32_t operator_index, double a, double b) {
   switch (operator_index) {
@@ -36,11 +37,6 @@ CsWide cs_remainder(CsWide a, CsWide b) {
     return cs_wide_from_double(fmod(cs_wide_number(a), cs_wide_number(b)));
   uint64_t rest = divisor & (divisor - 1) ? dividend % divisor : dividend & (divisor - 1);
   return rest <= INT32_MAX ? cs_wide_from_int((int32_t)rest) : cs_wide_from_double((double)rest);
-}
-
-// C's pow gives 1 for these two, where the language gives NaN.
-static double power(double base, double exponent) {
-  return isnan(exponent) || (fabs(base) == 1 && isinf(exponent)) ? NAN : pow(base, exponent);
 }
 
 static uint32_t bits_of(CsWide number) {
@@ -80,7 +76,7 @@ static CsWide calculate(uint32_t operator_index, CsWide left, CsWide right) {
   case CS_OPERATOR_DIVIDE:
     return cs_wide_from_double(a / b);
   case CS_OPERATOR_POWER:
-    return cs_wide_from_double(power(a, b));
+    return cs_wide_from_double(cs_pow(a, b));
   case CS_OPERATOR_INCREMENT:
     return cs_wide_from_double(a + 1);
   default:
