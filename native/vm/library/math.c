@@ -1,6 +1,5 @@
 // Math's functions.
-#include <math.h>
-
+#include "math_functions.h"
 #include "native.h"
 #include "natives.h"
 
@@ -16,8 +15,8 @@ static double (*const roundings[])(double) = {floor, ceil, trunc, round_half_up}
 
 // runtime/builtins/library/math.ts lists the names in the same order.
 static double (*const functions[])(double) = {
-    sqrt, round_to_float, cbrt, exp,  expm1, log,  log1p, log2,  log10, sin,   cos,
-    tan,  asin,           acos, atan, sinh,  cosh, tanh,  asinh, acosh, atanh,
+    sqrt,   round_to_float, cs_cbrt, cs_exp,  cs_expm1, cs_log,  cs_log1p, cs_log2,  cs_log10, cs_sin,   cs_cos,
+    cs_tan, cs_asin,        cs_acos, cs_atan, cs_sinh,  cs_cosh, cs_tanh,  cs_asinh, cs_acosh, cs_atanh,
 };
 
 #define COUNT(list) (sizeof(list) / sizeof((list)[0]))
@@ -34,7 +33,7 @@ double cs_native_math_apply(CsVm *vm, int32_t index, double value) {
 
 double cs_native_math_atan2(CsVm *vm, double y, double x) {
   (void)vm;
-  return atan2(y, x);
+  return cs_atan2(y, x);
 }
 
 int32_t cs_native_math_clz32(CsVm *vm, int32_t value) {
