@@ -1,7 +1,6 @@
 import type { Colors } from "picocolors/types.js";
 import { UserError } from "../compiler/user-error.js";
 import { DeviceError } from "./device/types.js";
-import { SimulatorError } from "./simulator/types.js";
 
 /** What a user sees of anything thrown. Our own stack shows only with DEVS_DEBUG set. */
 export function describeError(error: unknown, paint: Colors): string {
@@ -9,9 +8,6 @@ export function describeError(error: unknown, paint: Colors): string {
     return `${paint.red("error")}: ${error.message}\n${error.appStack.trimEnd()}`;
   }
   if (error instanceof UserError) return error.render(paint);
-  if (error instanceof SimulatorError) {
-    return `${paint.red("error")}: ${error.message}`;
-  }
   const { message, stack } = error instanceof Error ? error : new Error(String(error));
   const details = process.env.DEVS_DEBUG
     ? stack
