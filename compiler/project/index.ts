@@ -72,7 +72,7 @@ export class Project {
       this.#files.read(this.#entry);
     }
     if (!sourceExtensions.includes(extname(this.#entry))) {
-      throw new UserError(`${shown} is not a program. Name a TypeScript or JavaScript file.`);
+      throw new UserError(`${shown} is not a program. Name a file that ends in .ts or .js, in lower case.`);
     }
     return realpathSync.native(this.#entry);
   }

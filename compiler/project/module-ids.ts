@@ -12,7 +12,8 @@ export class ModuleIds {
   idOf(path: string): string {
     let id = this.#ids.get(path);
     if (id === undefined) {
-      const preferred = this.#preferredId(path);
+      // macOS may spell an accent as a character of its own.
+      const preferred = this.#preferredId(path).normalize();
       id = preferred;
       for (let copy = 2; this.#paths.has(id); copy++) id = `${copy}/${preferred}`;
       this.#ids.set(path, id);
