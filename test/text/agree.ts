@@ -47,7 +47,7 @@ export async function expectAgreement<Input>(inputs: Input[], compute: (input: I
   const differing = rows.filter(({ node, ours }) => node !== ours);
   const wrong = differing.filter(({ ours }) => !/^"RangeError: .*the device/.test(ours));
   expect(
-    wrong.slice(0, 8).map((row) => JSON.stringify(row.input) + `\n  Node ${row.node}\n  ours ${row.ours}`),
+    wrong.slice(0, 8).map((row) => `${JSON.stringify(row.input)}\n  Node ${row.node}\n  ours ${row.ours}`),
   ).toEqual([]);
   expect(differing.length).toBeLessThanOrEqual(inputs.length * refusals);
 }

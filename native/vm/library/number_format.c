@@ -176,7 +176,7 @@ CsValue cs_native_number_to_digits(CsVm *vm, double number, uint32_t count, bool
 }
 
 CsValue cs_native_integer_to_string(CsVm *vm, uint32_t value, uint32_t radix) {
-  if (radix < 2 || radix > 36) return cs_throw_range_error(vm, "toString() radix must be between 2 and 36");
+  if (radix < 2 || radix > 36) return cs_throw_range_error(vm, "toString() radix argument must be between 2 and 36");
   char text[32];
   return cs_string_new(vm, text, (uint32_t)(put_uint32(text, value, radix, 0) - text));
 }

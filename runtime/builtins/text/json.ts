@@ -47,9 +47,9 @@ function circularError(path: unknown[], start: number, closingKey: unknown): Err
     `object with constructor '${isArray(path[index]) ? "Array" : stringSlice(describe(path[index]), 2, -1)}'`;
   let text = `Converting circular structure to JSON\n    --> starting at ${kind(start)}`;
   for (let index = start + 2; index < path.length; index += 2) {
-    if (index === start + 2 || index === path.length - 1) {
+    if (index <= start + 4 || index === path.length - 1) {
       text += `\n    |     ${describeStep(path[index - 1])} -> ${kind(index)}`;
-    } else if (index === start + 4) text += "\n    |     ...";
+    } else if (index === start + 6) text += "\n    |     ...";
   }
   return typeError(`${text}\n    --- ${describeStep(closingKey)} closes the circle`);
 }

@@ -35,7 +35,7 @@ export function collationTables(): string {
     ...range(0x391, 0x3c9),
     ...range(0x400, 0x45f),
     ...range(0x200b, 0x2022),
-    ...codePoints("‰€←↑→↓−\ufe0f\ufeff"),
+    ...codePoints("ʼ‰€←↑→↓−\ufe0f\ufeff"),
   ]
     .filter(isBasic)
     .sort((a, b) => a - b);

@@ -24,6 +24,7 @@ enum Style {
 }
 
 const numericWidths = "numeric 2-digit";
+const hourCycles = "h12 h23 h24";
 const styles = "short medium long full";
 
 function nameOf(name: string, long: boolean): string {
@@ -56,9 +57,13 @@ function dateText(fields: number[], weekday: number, year: Width, month: Width, 
   return joined(weekdayText, ", ", date);
 }
 
+function isTwelveHour(settings: Properties): boolean {
+  return settings.hour12 === undefined ? choice(settings, "hourCycle", hourCycles) <= 1 : !!settings.hour12;
+}
+
 function clockText(fields: number[], settings: Properties, hour: Width, minute: Width, second: Width): string {
-  const cycle = choice(settings, "hourCycle", "h12 h23 h24");
-  const twelve = settings.hour12 === undefined ? cycle <= 1 : settings.hour12;
+  const cycle = choice(settings, "hourCycle", hourCycles);
+  const twelve = isTwelveHour(settings);
   const midnight = twelve ? 12 : cycle === 2 && settings.hour12 === undefined ? 0 : 24;
   if (hour && second && !minute) throw unsupported("This choice of fields");
   const hours = (twelve ? fields[Field.Hour] % 12 : fields[Field.Hour]) || midnight;
@@ -115,5 +120,9 @@ export function formatLocaleTime(time: number, form: Form, locales: unknown, opt
     zone === 2 ? zoneName : zone ? "UTC" : "",
   );
   if (zone && !hour && (minute || second || !day || !month)) throw unsupported("This choice of fields");
-  return joined(date, month === Width.Long ? " at " : weekday && !day ? " " : ", ", clock);
+  return joined(
+    date,
+    month === Width.Long ? " at " : weekday && !day && hour && (minute || isTwelveHour(settings)) ? " " : ", ",
+    clock,
+  );
 }

@@ -107,7 +107,7 @@ defineMethods(numberPrototype, {
   toString(this: unknown, radix: unknown): string {
     const value = typeof this === "number" ? this : thisNumber(this, "toString");
     const base = radix === undefined ? 10 : toInteger(radix);
-    if (base < 2 || base > 36) throw rangeError("toString() radix must be between 2 and 36");
+    if (base < 2 || base > 36) throw rangeError("toString() radix argument must be between 2 and 36");
     if (base === 10) return `${value}`;
     if (value >>> 0 === value) return integerToString(value, base);
     return isFiniteNumber(value) ? toRadix(value, base) : `${value}`;

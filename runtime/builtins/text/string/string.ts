@@ -85,8 +85,7 @@ const statics = {
     let text = "";
     for (let index = 0; index < codes.length; index++) {
       const code = +codes[index];
-      if ((code & 0x1fffff) !== code || code > 0x10ffff)
-        throw rangeError(`Invalid code point ${describe(codes[index])}`);
+      if ((code & 0x1fffff) !== code || code > 0x10ffff) throw rangeError(`Invalid code point ${code}`);
       text += stringFromCodePoint(code);
     }
     return text;
