@@ -22,6 +22,8 @@ export const helpers = [
   "callGetterResult",
   /** `(value, target)`: where `target` is not a function, or has a `Symbol.hasInstance` of its own or inherited. */
   "instanceOf",
+  /** `(a, b, which)`: the Math instructions, where an operand is not a number or Math may have been changed. */
+  "callMath",
   /** `(iterable)`, `(cursor)`, `(cursor, quiet)`: the Iter instructions, for all but plain arrays. */
   "iterOpen",
   "iterNext",

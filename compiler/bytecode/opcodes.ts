@@ -73,9 +73,12 @@ const table = {
   ToString: "dst:out a:in",
   /** Turns an object into a string or symbol, and leaves a primitive alone. */
   ToPropertyKey: "dst:out a:in",
-  /** Joins strings. */
+  /** Joins primitives as a template literal does. ToPropertyKey makes one of an object. */
   Concat: "dst:out items:list",
   InstanceOf: "dst:out a:in b:in",
+  Compare: "dst:out a:in b:in operator:relation",
+  /** `Math.f(a)` or `Math.f(a, b)`, on the global Math. A function of one argument takes it as both operands. */
+  Math: "dst:out a:in b:in which:math",
 
   Jump: "target:jump",
   JumpFar: "target:farJump",
@@ -111,6 +114,12 @@ const table = {
   JumpIfNotGreaterImm: "a:in b:i16 target:jump",
   JumpIfGreaterEqualImm: "a:in b:i16 target:jump",
   JumpIfNotGreaterEqualImm: "a:in b:i16 target:jump",
+  /** Adds 1 to `counter`, which must be a number, then jumps as the comparison does. */
+  LoopLess: "counter:out limit:in target:jump",
+  LoopLessEqual: "counter:out limit:in target:jump",
+  LoopLessImm: "counter:out limit:i16 target:jump",
+  /** Takes Jump number `a - first` of those that follow, or skips them all if there is none for `a`. */
+  JumpTable: "a:in first:i16 size:cases",
 
   /** An empty object with room for `capacity` properties. One that outgrows its room becomes a dictionary. */
   NewObject: "dst:out capacity:u8",
@@ -143,6 +152,14 @@ const table = {
   CallMethod: "dst:out callee:in receiver:in items:list",
   /** GetField and CallMethod in one. */
   CallField: "dst:out receiver:in name:name items:list",
+  /** LoadSlot and Call in one. The hole is not a function, so the slot must have been initialised. */
+  CallSlot: "dst:out slot:slot items:list",
+  /** LoadCallee and Call in one. */
+  CallSelf: "dst:out items:list",
+  /** CallField of `push`, `pop` and `charCodeAt`, for any receiver, but quick for the built-in ones. */
+  CallPush: "dst:out receiver:in item:in",
+  CallPop: "dst:out receiver:in",
+  CallCharCodeAt: "dst:out receiver:in index:in",
   /** Calls with the elements of an array, holes as undefined. */
   Apply: "dst:out callee:in receiver:in array:in",
   Construct: "dst:out callee:in newTarget:in items:list",
@@ -158,6 +175,8 @@ const table = {
   IterOpen: "dst:out iterable:in",
   /** The next value, or the hole from the end on. A cursor whose step threw has ended. */
   IterNext: "dst:out cursor:in",
+  /** IterNext, then a jump if that gave a value. */
+  IterLoop: "dst:out cursor:in target:jump",
   /** Calls `return` on an iterator that has not ended. With `quiet`, ignores how that goes. */
   IterClose: "cursor:in quiet:u8",
 
@@ -189,6 +208,8 @@ const table = {
   /** Jumps if `a` and `b` stand in the relation `operator` (one of `operators`), or if they don't. */
   JumpIfWide: "a:wideIn b:wideIn operator:relation target:jump",
   JumpIfNotWide: "a:wideIn b:wideIn operator:relation target:jump",
+  WideMath: "dst:wideOut a:wideIn b:wideIn which:math",
+  WideGetField: "dst:wideOut object:in name:name",
   WideGetIndex: "dst:wideOut object:in key:in",
   WideSetIndex: "object:in key:in src:wideIn",
 
@@ -215,6 +236,13 @@ const table = {
   RawShiftLeftImm: "dst:rawOut a:rawIn b:u8",
   RawShiftRightImm: "dst:rawOut a:rawIn b:u8",
   RawShiftRightUnsignedImm: "dst:rawOut a:rawIn b:u8",
+  /** GetIndex and Truncate in one. */
+  RawGetIndex: "dst:rawOut object:in key:in",
+  /** TagSigned, or TagUnsigned, and SetIndex in one. */
+  RawSetIndex: "object:in key:in src:rawIn isUnsigned:u8",
+  /** Tests `a & mask`. */
+  JumpIfRawBits: "a:rawIn mask:i16 target:jump",
+  JumpIfRawNoBits: "a:rawIn mask:i16 target:jump",
   JumpIfRawZero: "a:rawIn target:jump",
   JumpIfRawNotZero: "a:rawIn target:jump",
   JumpIfRawEqual: "a:rawIn b:rawIn target:jump",
@@ -246,6 +274,9 @@ export const terminators: readonly OpcodeName[] = ["Jump", "JumpFar", "Return", 
 export const specialValues = ["undefined", "null", "false", "true", "hole"] as const;
 
 export const typeNames = ["undefined", "object", "boolean", "number", "string", "symbol", "function"] as const;
+
+/** Those from "min" on take two arguments. */
+export const mathFunctions = ["floor", "ceil", "round", "trunc", "abs", "sqrt", "min", "max", "imul"] as const;
 
 export const suspensions = ["await", "yield", "yieldStar"] as const;
 

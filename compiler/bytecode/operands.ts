@@ -33,6 +33,10 @@ export const operandSizes = {
   capture: 1,
   /** An index into `operators`, from "less" on. */
   relation: 1,
+  /** An index into `mathFunctions`. */
+  math: 1,
+  /** How many Jump instructions follow. Another instruction follows them. */
+  cases: 1,
   /** An index into `helpers`. */
   helper: 1,
   /** An index into the core natives. Only the built-ins may use it. */

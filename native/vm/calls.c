@@ -8,7 +8,7 @@ void cs_deliver_wide(CsVm *vm, CsContinuation next, CsWide value) {
   if (kind == CS_DELIVER_WIDE)
     *cs_wide_register(vm->frame, destination) = value;
   else
-    vm->frame[destination] = value.high == CS_WIDE_INT ? value.low : (uint32_t)cs_truncate(cs_wide_double(value));
+    vm->frame[destination] = cs_wide_bits(value);
   vm->pc = next.pc;
 }
 
@@ -18,6 +18,13 @@ void cs_deliver(CsVm *vm, CsContinuation next, CsValue value) {
   vm->pc = next.pc;
   if (CS_LIKELY(kind == CS_DELIVER_TAGGED) || kind == CS_DELIVER_INSTANCE || kind == CS_DELIVER_RESUMED) {
     vm->frame[next.delivery & 0xff] = value;
+  } else if (kind == CS_DELIVER_RAW && !cs_is_number(value)) {
+    // Still within the instruction, as far as handlers are concerned.
+    vm->pc -= 2;
+    cs_convert_to_number(vm, next, value);
+  } else if (kind == CS_DELIVER_NEXT_ITEM) {
+    vm->frame[next.delivery & 0xff] = value;
+    if (value != CS_HOLE) vm->pc += 2 * ((int32_t)next.delivery >> 16);
   } else if (kind == CS_DELIVER_WIDE || kind == CS_DELIVER_RAW) {
     cs_deliver_wide(vm, next, cs_widen(value));
   } else if (kind == CS_DELIVER_FINISH) {

@@ -51,8 +51,6 @@ static void write_value(CsVm *vm, Writer *writer, CsValue value) {
     write_c(writer, "Symbol(");
     write_text(writer, cs_text(value), MAX_QUOTED_SIZE);
     write_c(writer, ")");
-  } else if (cs_is_number(value)) {
-    write_number(writer, cs_number_value(value));
   } else if (cs_is_array(value)) {
     write_c(writer, "[object Array]");
   } else if (cs_is_function(value)) {
@@ -62,7 +60,8 @@ static void write_value(CsVm *vm, Writer *writer, CsValue value) {
     write_name(vm, writer, peek(vm, value, CS_STRING_constructor), "Object");
     write_c(writer, ">");
   } else {
-    write_text(writer, cs_text(cs_to_string(vm, value)), MAX_QUOTED_SIZE);
+    char digits[CS_NUMBER_TEXT_SIZE];
+    write_text(writer, cs_primitive_text(vm, value, digits), MAX_QUOTED_SIZE);
   }
 }
 

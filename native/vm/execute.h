@@ -1,5 +1,6 @@
 // The interpreter does what is quick and common. Everything else about an instruction is in these functions, which find
 // it at `vm->pc`, and end in one of three ways: they deliver its result and move on, push a frame that will, or throw.
+// Their roots are dropped when the instruction ends.
 #pragma once
 
 #include "objects.h"
@@ -13,6 +14,8 @@ typedef enum {
   CS_DELIVER_RAW,
   CS_DELIVER_JUMP_IF_TRUE,
   CS_DELIVER_JUMP_IF_FALSE,
+  // As tagged, and jumps unless that was the hole.
+  CS_DELIVER_NEXT_ITEM,
   // As tagged, from a frame that belongs to a coroutine.
   CS_DELIVER_RESUMED,
   // There is no caller.
@@ -78,12 +81,20 @@ void cs_end_coroutine(CsValue coroutine);
 
 // --- operators.c
 
+// Roots the two results.
+bool cs_narrow_both(CsVm *vm, CsWide a, CsWide b, CsValue *left, CsValue *right);
 void cs_operate(CsVm *vm, CsContinuation next, uint32_t operator_index, CsWide a, CsWide b);
 // Comparisons of numbers, for operators from "less" on.
 bool cs_compare_numbers(uint32_t operator_index, double a, double b);
 CsWide cs_remainder(CsWide a, CsWide b);
 void cs_convert_to_number(CsVm *vm, CsContinuation next, CsValue value);
 void cs_instance_of(CsVm *vm, CsContinuation next, CsValue value, CsValue target);
+
+// --- math.c
+
+// For numbers.
+CsWide cs_math(uint32_t which, CsWide a, CsWide b);
+void cs_call_math(CsVm *vm, CsContinuation next, uint32_t which, CsWide a, CsWide b);
 
 // --- access.c
 

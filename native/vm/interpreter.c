@@ -55,6 +55,9 @@
   } while (0)
 
 #define WIDE(index) (*cs_wide_register(r, index))
+#define IS_PLAIN_ARRAY(value) (cs_is_ref(value) && cs_first_word(value) == vm->array_shape)
+// Flat or a view.
+#define IS_ASCII_STRING(value) (cs_is_ref(value) && (cs_first_word(value) & 61) == (CS_HEADER_ASCII | 1))
 
 CS_INLINE bool is_truthy(CsValue value) {
   if (value == CS_TRUE) return true;
@@ -72,6 +75,12 @@ CS_INLINE bool is_strictly_equal(CsValue a, CsValue b) {
 CS_INLINE bool multiply(int32_t a, int32_t b, int32_t *product) {
   if (CS_LIKELY(((uint32_t)(a | b) >> 15) == 0)) return *product = a * b, true;
   return !__builtin_mul_overflow(a, b, product) && (*product != 0 || (a | b) >= 0);
+}
+
+// `relation` is an operator from "less" on.
+CS_INLINE bool ints_relate(uint32_t relation, int32_t a, int32_t b) {
+  // Four bits for each operator: whether less, equal and greater satisfy it.
+  return 0x226431u >> (4 * (relation - CS_OPERATOR_LESS) + (a < b ? 0 : a == b ? 1 : 2)) & 1;
 }
 
 CS_INLINE void copy_registers(CsValue *target, const CsValue *r, const uint8_t *registers, uint32_t count) {

@@ -19,7 +19,7 @@ bool cs_compare_numbers(uint32_t operator_index, double a, double b) {
   }
 }
 
-// A number as `mantissa * 2^shift`, if it is a whole one from 1 to below 2^63.
+// True of a whole number from 1 to below 2^63.
 static bool whole_number(CsWide number, uint64_t *whole) {
   if (number.high == CS_WIDE_INT) return *whole = number.low, (int32_t)number.low > 0;
   uint32_t exponent = (number.high >> 20) - 1023;
@@ -39,10 +39,6 @@ CsWide cs_remainder(CsWide a, CsWide b) {
   return rest <= INT32_MAX ? cs_wide_from_int((int32_t)rest) : cs_wide_from_double((double)rest);
 }
 
-static uint32_t bits_of(CsWide number) {
-  return number.high == CS_WIDE_INT ? number.low : (uint32_t)cs_truncate(cs_wide_double(number));
-}
-
 static CsWide bitwise(uint32_t operator_index, uint32_t a, uint32_t b) {
   switch (operator_index) {
   case CS_OPERATOR_BIT_AND:
@@ -56,15 +52,14 @@ static CsWide bitwise(uint32_t operator_index, uint32_t a, uint32_t b) {
   case CS_OPERATOR_SHIFT_RIGHT:
     return cs_wide_from_int((int32_t)a >> (b & 31));
   default:
-    a >>= b & 31;
-    return a <= INT32_MAX ? cs_wide_from_int((int32_t)a) : cs_wide_from_double(a);
+    return cs_wide_from_unsigned(a >> (b & 31));
   }
 }
 
 static CsWide calculate(uint32_t operator_index, CsWide left, CsWide right) {
   if (operator_index == CS_OPERATOR_REMAINDER) return cs_remainder(left, right);
   if (operator_index >= CS_OPERATOR_BIT_AND && operator_index <= CS_OPERATOR_SHIFT_RIGHT_UNSIGNED)
-    return bitwise(operator_index, bits_of(left), bits_of(right));
+    return bitwise(operator_index, cs_wide_bits(left), cs_wide_bits(right));
   double a = cs_wide_number(left), b = cs_wide_number(right);
   switch (operator_index) {
   case CS_OPERATOR_ADD:
@@ -118,16 +113,20 @@ static void operate_on_values(CsVm *vm, CsContinuation next, uint32_t operator_i
     cs_deliver_wide(vm, next, calculate(operator_index, cs_wide_from_double(left), cs_wide_from_double(right)));
 }
 
+bool cs_narrow_both(CsVm *vm, CsWide a, CsWide b, CsValue *left, CsValue *right) {
+  *left = a.high == CS_WIDE_VALUE ? a.low : CS_UNDEFINED;
+  *right = b.high == CS_WIDE_VALUE ? b.low : CS_UNDEFINED;
+  cs_root(vm, left);
+  cs_root(vm, right);
+  return (a.high == CS_WIDE_VALUE || (*left = cs_narrow(vm, a))) &&
+         (b.high == CS_WIDE_VALUE || (*right = cs_narrow(vm, b)));
+}
+
 void cs_operate(CsVm *vm, CsContinuation next, uint32_t operator_index, CsWide a, CsWide b) {
   if (a.high != CS_WIDE_VALUE && b.high != CS_WIDE_VALUE)
     return cs_deliver_wide(vm, next, calculate(operator_index, a, b));
-  // At most one is a number, so at most one allocates.
-  CsValue left = a.high == CS_WIDE_VALUE ? a.low : CS_UNDEFINED, right = b.high == CS_WIDE_VALUE ? b.low : CS_UNDEFINED;
-  cs_root(vm, &left);
-  cs_root(vm, &right);
-  if (a.high != CS_WIDE_VALUE) left = cs_narrow(vm, a);
-  if (b.high != CS_WIDE_VALUE) right = cs_narrow(vm, b);
-  if (left != CS_NONE && right != CS_NONE) operate_on_values(vm, next, operator_index, &left, &right);
+  CsValue left, right;
+  if (cs_narrow_both(vm, a, b, &left, &right)) operate_on_values(vm, next, operator_index, &left, &right);
 }
 
 void cs_convert_to_number(CsVm *vm, CsContinuation next, CsValue value) {

@@ -100,23 +100,32 @@ bool cs_to_number(CsVm *vm, CsValue primitive, double *number) {
   return true;
 }
 
-static CsValue int_to_string(CsVm *vm, int32_t integer) {
-  if ((uint32_t)integer < 10) return cs_string_from_unit(vm, '0' + (uint32_t)integer);
-  char digits[12], *end = digits + sizeof digits, *first = end;
-  for (uint32_t rest = (uint32_t)(integer < 0 ? -integer : integer); rest; rest /= 10)
-    *--first = (char)('0' + rest % 10);
+static CsValue name_of_special(const CsVm *vm, CsValue special) {
+  if (cs_is_boolean(special)) return vm->roots[special == CS_TRUE ? CS_STRING_true : CS_STRING_false];
+  return vm->roots[special == CS_NULL ? CS_STRING_null : CS_STRING_undefined];
+}
+
+CsText cs_primitive_text(const CsVm *vm, CsValue primitive, char digits[CS_NUMBER_TEXT_SIZE]) {
+  if (cs_is_string(primitive)) return cs_text(primitive);
+  if (!cs_is_number(primitive)) return cs_text(name_of_special(vm, primitive));
+  if (!cs_is_int(primitive)) return (CsText){(uint8_t *)digits, cs_format_number(cs_number_value(primitive), digits)};
+  int32_t integer = cs_int_value(primitive);
+  uint8_t *end = (uint8_t *)digits + CS_NUMBER_TEXT_SIZE, *first = end;
+  uint32_t rest = (uint32_t)(integer < 0 ? -integer : integer);
+  do {
+    uint32_t tens = rest / 10;
+    *--first = (uint8_t)('0' + rest - 10 * tens);
+    rest = tens;
+  } while (rest);
   if (integer < 0) *--first = '-';
-  return cs_string_new(vm, first, (uint32_t)(end - first));
+  return (CsText){first, (uint32_t)(end - first)};
 }
 
 CsValue cs_to_string(CsVm *vm, CsValue primitive) {
   if (cs_is_string(primitive)) return primitive;
-  if (cs_is_int(primitive)) return int_to_string(vm, cs_int_value(primitive));
-  if (cs_is_number(primitive)) {
-    char text[CS_NUMBER_TEXT_SIZE];
-    return cs_string_new(vm, text, cs_format_number(cs_number_value(primitive), text));
-  }
   if (cs_is_symbol(primitive)) return cs_throw_type_error(vm, "Cannot convert a Symbol value to a string");
-  if (cs_is_boolean(primitive)) return vm->roots[primitive == CS_TRUE ? CS_STRING_true : CS_STRING_false];
-  return vm->roots[primitive == CS_NULL ? CS_STRING_null : CS_STRING_undefined];
+  if (!cs_is_number(primitive)) return name_of_special(vm, primitive);
+  char digits[CS_NUMBER_TEXT_SIZE];
+  CsText text = cs_primitive_text(vm, primitive, digits);
+  return text.size == 1 ? cs_string_from_unit(vm, text.bytes[0]) : cs_string_new(vm, text.bytes, text.size);
 }

@@ -23,7 +23,8 @@
 // The first seven are in the order of `typeNames`.
 #define CS_ROOT_STRINGS(X) \
   X(undefined) X(object) X(boolean) X(number) X(string) X(symbol) X(function) \
-  X(null) X(false) X(true) X(length) X(name) X(prototype) X(constructor) X(message)
+  X(null) X(false) X(true) X(length) X(name) X(prototype) X(constructor) X(message) \
+  X(push) X(pop) X(charCodeAt)
 
 typedef enum {
 #define X(name) CS_HELPER_##name,

@@ -14,6 +14,7 @@
 
 #define WIDE(index) (*cs_wide_register(r, index))
 #define NAME(op) cs_constant(op, (op)->name)
+#define ONLY(operand) (&(CsArguments){.count = 1, .registers = &(operand)})
 #define LIST(op) (&(CsArguments){.count = (op)->count, .registers = (op)->items})
 
 static const uint8_t operator_of[CS_OP_COUNT] = {
@@ -44,10 +45,20 @@ static void binary(CsVm *vm, CsContinuation next, CsValue a, CsValue b) {
   cs_operate(vm, next, operator_of[*vm->pc], cs_widen(a), cs_widen(b));
 }
 
+static CsContinuation jumping(const CsVm *vm, uint32_t size, int32_t target, uint32_t delivery) {
+  return (CsContinuation){vm->pc + size, delivery | (uint32_t)((target - (int32_t)size) / 2) << 16};
+}
+
 static void branch(CsVm *vm, uint32_t size, int32_t target, bool sense, uint32_t operator_index, CsWide a, CsWide b) {
-  uint32_t steps = (uint32_t)((target - (int32_t)size) / 2);
-  uint32_t delivery = CS_DELIVERY(sense ? CS_DELIVER_JUMP_IF_TRUE : CS_DELIVER_JUMP_IF_FALSE, 0) | steps << 16;
-  cs_operate(vm, (CsContinuation){vm->pc + size, delivery}, operator_index, a, b);
+  uint32_t delivery = CS_DELIVERY(sense ? CS_DELIVER_JUMP_IF_TRUE : CS_DELIVER_JUMP_IF_FALSE, 0);
+  cs_operate(vm, jumping(vm, size, target, delivery), operator_index, a, b);
+}
+
+static bool step_counter(CsVm *vm, CsValue *counter) {
+  if (!cs_is_number(*counter)) return cs_throw_type_error(vm, "%v is not a number", *counter);
+  CsValue next = cs_number(vm, cs_number_value(*counter) + 1);
+  if (next != CS_NONE) *counter = next;
+  return next != CS_NONE;
 }
 
 #define BRANCH(op, sense, operator_index, a, b) branch(vm, sizeof *(op), (op)->target, sense, operator_index, a, b)
@@ -101,6 +112,14 @@ static bool require_array(CsVm *vm, CsValue value) {
   return cs_is_array(value) || cs_throw_type_error(vm, "%v is not an array", value);
 }
 
+static void call_push(CsVm *vm, const CsOpCallPush *op) {
+  const CsValue *receiver = &vm->frame[op->receiver];
+  if (!cs_is_ref(*receiver) || cs_first_word(*receiver) != vm->array_shape || vm->builtins_changed)
+    cs_call_field(vm, CS_INTO(op), *receiver, vm->roots[CS_STRING_push], ONLY(op->item));
+  else if (cs_array_append(vm, *receiver, vm->frame[op->item]))
+    cs_deliver(vm, CS_INTO(op), CS_AS(CsArray, *receiver)->length);
+}
+
 #define ELEMENTS(op) (&(CsArguments){.count = cs_array_length(r[(op)->array]), .array = &r[(op)->array]})
 
 static CsValue prototype_of(CsVm *vm, CsValue object) {
@@ -133,6 +152,8 @@ void cs_execute_slowly(CsVm *vm) {
   ON(ToPropertyKey, to_primitive_through(vm, CS_INTO(op), CS_HELPER_toPropertyKey, r[op->a]))
   ON(Concat, cs_deliver(vm, CS_INTO_AFTER_LIST(op), cs_concat_registers(vm, op->items, op->count)))
   ON(InstanceOf, cs_instance_of(vm, CS_INTO(op), r[op->a], r[op->b]))
+  ON(Compare, cs_operate(vm, CS_INTO(op), op->operator_index, cs_widen(r[op->a]), cs_widen(r[op->b])))
+  ON(Math, cs_call_math(vm, CS_INTO(op), op->which, cs_widen(r[op->a]), cs_widen(r[op->b])))
 
   COMPARISON(LooseEqual, CS_OPERATOR_LOOSE_EQUAL)
   COMPARISON(Less, CS_OPERATOR_LESS)
@@ -143,6 +164,12 @@ void cs_execute_slowly(CsVm *vm) {
   IMMEDIATE_COMPARISON(LessEqualImm, CS_OPERATOR_LESS_EQUAL)
   IMMEDIATE_COMPARISON(GreaterImm, CS_OPERATOR_GREATER)
   IMMEDIATE_COMPARISON(GreaterEqualImm, CS_OPERATOR_GREATER_EQUAL)
+  ALSO(LoopLessEqual)
+  ON(LoopLess, if (step_counter(vm, &r[op->counter]))
+                 BRANCH(op, true, op->opcode == CS_OP_LoopLess ? CS_OPERATOR_LESS : CS_OPERATOR_LESS_EQUAL,
+                        cs_widen(r[op->counter]), cs_widen(r[op->limit])))
+  ON(LoopLessImm, if (step_counter(vm, &r[op->counter]))
+                    BRANCH(op, true, CS_OPERATOR_LESS, cs_widen(r[op->counter]), cs_wide_from_int(op->limit)))
 
   ON(NewObject, cs_deliver(vm, CS_INTO(op), cs_new_record(vm, CS_NULL, op->capacity, NULL, 0)))
   ON(NewRecord, cs_deliver(vm, CS_INTO_AFTER_LIST(op),
@@ -164,6 +191,11 @@ void cs_execute_slowly(CsVm *vm) {
   ON(Call, cs_call(vm, CS_INTO_AFTER_LIST(op), r[op->callee], CS_UNDEFINED, LIST(op)))
   ON(CallMethod, cs_call(vm, CS_INTO_AFTER_LIST(op), r[op->callee], r[op->receiver], LIST(op)))
   ON(CallField, cs_call_field(vm, CS_INTO_AFTER_LIST(op), r[op->receiver], NAME(op), LIST(op)))
+  ON(CallSlot, cs_call(vm, CS_INTO_AFTER_LIST(op), cs_frame_module(r)->slots[op->slot], CS_UNDEFINED, LIST(op)))
+  ON(CallSelf, cs_call(vm, CS_INTO_AFTER_LIST(op), cs_frame_header(r)->callee, CS_UNDEFINED, LIST(op)))
+  ON(CallPush, call_push(vm, op))
+  ON(CallPop, cs_call_field(vm, CS_INTO(op), r[op->receiver], vm->roots[CS_STRING_pop], &(CsArguments){0}))
+  ON(CallCharCodeAt, cs_call_field(vm, CS_INTO(op), r[op->receiver], vm->roots[CS_STRING_charCodeAt], ONLY(op->index)))
   ON(CallHelper, cs_call(vm, CS_INTO_AFTER_LIST(op), vm->roots[op->helper], CS_UNDEFINED, LIST(op)))
   ON(Construct, cs_construct(vm, CS_INTO_AFTER_LIST(op), r[op->callee], r[op->new_target], LIST(op)))
   ON(Apply, if (require_array(vm, r[op->array])) cs_call(vm, CS_INTO(op), r[op->callee], r[op->receiver], ELEMENTS(op)))
@@ -175,6 +207,8 @@ void cs_execute_slowly(CsVm *vm) {
 
   ON(IterOpen, cs_iter_open(vm, CS_INTO(op), r[op->iterable]))
   ON(IterNext, cs_iter_next(vm, CS_INTO(op), r[op->cursor]))
+  ON(IterLoop, cs_iter_next(vm, jumping(vm, sizeof *op, op->target, CS_DELIVERY(CS_DELIVER_NEXT_ITEM, op->dst)),
+                            r[op->cursor]))
   ON(IterClose, cs_call_helper(vm, CS_PAST(op), CS_HELPER_iterClose, r[op->cursor], cs_boolean(op->quiet), CS_UNDEFINED))
   ON(Start, cs_start_coroutine(vm, op))
   ON(Suspend, cs_suspend(vm, op))
@@ -186,11 +220,16 @@ void cs_execute_slowly(CsVm *vm) {
   ON(WideAdd, cs_operate(vm, CS_INTO_WIDE(op), operator_of[op->opcode], WIDE(op->a), WIDE(op->b)))
   ALSO(JumpIfNotWide)
   ON(JumpIfWide, BRANCH(op, op->opcode == CS_OP_JumpIfWide, op->operator_index, WIDE(op->a), WIDE(op->b)))
+  ON(WideMath, cs_call_math(vm, CS_INTO_WIDE(op), op->which, WIDE(op->a), WIDE(op->b)))
+  ON(WideGetField, cs_get_field(vm, CS_INTO_WIDE(op), r[op->object], NAME(op)))
   ON(WideGetIndex, cs_get_index(vm, CS_INTO_WIDE(op), r[op->object], r[op->key], r[op->object]))
   ON(WideSetIndex, cs_set_index(vm, CS_PAST(op), r[op->object], r[op->key], WIDE(op->src)))
 
   ON(Truncate, cs_convert_to_number(vm, CS_INTO_RAW(op), r[op->src]))
   ON(TruncateWide, truncate_wide(vm, CS_INTO_RAW(op), WIDE(op->src)))
+  ON(RawGetIndex, cs_get_index(vm, CS_INTO_RAW(op), r[op->object], r[op->key], r[op->object]))
+  ON(RawSetIndex, cs_set_index(vm, CS_PAST(op), r[op->object], r[op->key],
+                               op->is_unsigned ? cs_wide_from_unsigned(r[op->src]) : cs_wide_from_int((int32_t)r[op->src])))
   ON(TagSigned, cs_deliver(vm, CS_INTO(op), cs_number_from_int32(vm, (int32_t)r[op->src])))
   ON(TagUnsigned, cs_deliver(vm, CS_INTO(op), cs_number_from_uint32(vm, r[op->src])))
 

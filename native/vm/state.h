@@ -29,8 +29,8 @@ struct CsVm {
   uint32_t *heap_top, *heap_start, *stack_end;
   const CsValue *roots;
   uint32_t cache_mask;
-  // A program has changed something that the fast paths for arrays, strings and Math stand in for.
-  bool builtins_changed;
+  // A program has changed something that the fast paths for arrays and strings, or for Math, stand in for.
+  bool builtins_changed, math_changed;
   uint8_t status, handle_count;
 
   // The collector's roots, from `array_shape` to the end of `args`.
@@ -109,8 +109,17 @@ CS_INLINE CsWide cs_wide_from_double(double number) {
 }
 
 CS_INLINE CsWide cs_wide_from_int(int32_t number) { return (CsWide){(uint32_t)number, CS_WIDE_INT}; }
+CS_INLINE CsWide cs_wide_from_unsigned(uint32_t number) {
+  // Above the signed range the exponent is always 31.
+  return number >> 31 ? (CsWide){number << 21, 0x41d00000 + (number >> 11)} : cs_wide_from_int((int32_t)number);
+}
 CS_INLINE double cs_wide_number(CsWide wide) {
   return wide.high == CS_WIDE_INT ? (double)(int32_t)wide.low : cs_wide_double(wide);
+}
+
+// ToUint32 of a number.
+CS_INLINE uint32_t cs_wide_bits(CsWide number) {
+  return number.high == CS_WIDE_INT ? number.low : (uint32_t)cs_truncate(cs_wide_double(number));
 }
 
 typedef struct {
@@ -132,5 +141,13 @@ CsValue cs_narrow(CsVm *vm, CsWide wide);
 // The value of a double that is a 31-bit integer, or else CS_NONE.
 CsValue cs_exact_int(CsWide number);
 uint32_t cs_type_of(CsValue value);
+// The text of a primitive other than a symbol, without allocating.
+CsText cs_primitive_text(const CsVm *vm, CsValue primitive, char digits[CS_NUMBER_TEXT_SIZE]);
+
+// For the few bytes of a typical string, a call of memcpy costs more than the copy.
+CS_INLINE void cs_copy_bytes(uint8_t *target, const uint8_t *source, uint32_t size) {
+  if (size > 6) return (void)memcpy(target, source, size);
+  while (size--) *(volatile uint8_t *)target++ = *source++;
+}
 
 #define CS_WORDS(type) ((uint32_t)(sizeof(type) / 4))

@@ -44,8 +44,7 @@ static CsWide load(CsClass element, const void *address) {
   case CS_CLASS_INT16:
     return cs_wide_from_int(*(const int16_t *)address);
   case CS_CLASS_UINT32:
-    if (*(const int32_t *)address < 0) return cs_wide_from_double(*(const uint32_t *)address);
-    return cs_wide_from_int(*(const int32_t *)address);
+    return cs_wide_from_unsigned(*(const uint32_t *)address);
   case CS_CLASS_INT32:
     return cs_wide_from_int(*(const int32_t *)address);
   case CS_CLASS_FLOAT32:
@@ -70,7 +69,7 @@ static void store(CsClass element, void *address, CsWide number) {
     double value = cs_wide_number(number);
     *(uint8_t *)address = value >= 255 ? 255 : value > 0 ? (uint8_t)rint(value) : 0;
   } else {
-    uint32_t bits = number.high == CS_WIDE_INT ? number.low : (uint32_t)cs_truncate(cs_wide_double(number));
+    uint32_t bits = cs_wide_bits(number);
     if (element >= CS_CLASS_UINT32)
       *(uint32_t *)address = bits;
     else if (element >= CS_CLASS_UINT16)

@@ -88,6 +88,13 @@ static bool is_target(const Verifier *verifier, uint32_t offset) {
   return step >= WINDOW_SIZE / 2 || verifier->starts[step / 8] >> (step % 8) & 1;
 }
 
+static bool jumps_follow(const CsCode *code, uint32_t position, uint32_t count) {
+  if (position + count * sizeof(CsOpJump) >= code->instruction_bytes) return false;
+  for (uint32_t i = 0; i < count; i++)
+    if (code->instructions[position + i * sizeof(CsOpJump)] != CS_OP_Jump) return false;
+  return true;
+}
+
 static bool is_valid_operand(const Verifier *verifier, const uint8_t *pc, uint32_t kind, const uint8_t *field) {
   const CsUnit *unit = verifier->unit;
   const CsCode *code = verifier->code;
@@ -135,6 +142,10 @@ static bool is_valid_operand(const Verifier *verifier, const uint8_t *pc, uint32
     return verifier->trusted && *halves < cs_core_native_count && list_length(pc) <= CS_MAX_NATIVE_ARGS;
   case CS_OPERAND_RELATION:
     return *field >= CS_OPERATOR_LESS && *field < CS_OPERATOR_COUNT;
+  case CS_OPERAND_MATH:
+    return *field < CS_MATH_COUNT;
+  case CS_OPERAND_CASES:
+    return jumps_follow(code, position + instruction_size(pc), *field);
   case CS_OPERAND_LIST:
     for (uint32_t i = 1; i <= *field; i++)
       if (field[i] >= code->tagged_count) return false;

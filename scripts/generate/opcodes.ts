@@ -2,6 +2,7 @@
 import { bytecodeVersion, codeFlags, functionKinds, unitMagic } from "../../compiler/bytecode/format.js";
 import { helpers } from "../../compiler/bytecode/helpers.js";
 import {
+  mathFunctions,
   type Opcode,
   opcodeList,
   operators,
@@ -60,6 +61,7 @@ export function generateOpcodesHeader(): string {
     `#define CS_HELPER_COUNT ${helpers.length}`,
     ...Object.entries(codeFlags).map(([name, bit]) => `#define ${constantName("CS_CODE", name)} ${bit}`),
     enumeration("CS_FUNCTION", functionKinds),
+    enumeration("CS_MATH", mathFunctions),
     enumeration("CS_OPERAND", Object.keys(operandSizes)),
     enumeration("CS_OPERATOR", operators),
     enumeration("CS_SPECIAL_INDEX", specialValues),

@@ -125,6 +125,22 @@ OP(ShiftRightUnsigned) {
   RESULT(cs_int((int32_t)bits));
 }
 
+OP(Compare) {
+  if (op->operator_index == CS_OPERATOR_STRICT_EQUAL) RESULT(cs_boolean(is_strictly_equal(r[op->a], r[op->b])));
+  BOTH_INTS();
+  RESULT(cs_boolean(ints_relate(op->operator_index, a, b)));
+}
+
+OP(Math) {
+  BOTH_INTS();
+  REQUIRE(!vm->math_changed);
+  if (op->which == CS_MATH_MIN) RESULT((CsValue)(a < b ? a : b));
+  if (op->which == CS_MATH_MAX) RESULT((CsValue)(a > b ? a : b));
+  if (op->which <= CS_MATH_TRUNC) RESULT((CsValue)a);
+  REQUIRE(op->which == CS_MATH_ABS);
+  INT_RESULT(a < 0 ? -(a >> 1) : a >> 1);
+}
+
 OP(Not) { RESULT(cs_boolean(!is_truthy(r[op->a]))); }
 OP(TypeOf) { RESULT(vm->roots[CS_STRING_undefined + cs_type_of(r[op->a])]); }
 

@@ -7,6 +7,29 @@ OP(JumpFar) {
   SPEND_AND_DISPATCH();
 }
 
+OP(JumpTable) {
+  CsValue value = r[op->a];
+  // Of the values that are not integers, only -0 equals one.
+  if (CS_UNLIKELY(!cs_is_int(value))) value = cs_int(cs_strict_equal(value, cs_int(0)) ? 0 : CS_INT_MAX);
+  uint32_t index = (uint32_t)(cs_int_value(value) - op->first);
+  const CsOpJump *jumps = (const CsOpJump *)(op + 1);
+  pc = index < op->size ? (const uint8_t *)(jumps + index) + jumps[index].target : (const uint8_t *)(jumps + op->size);
+  SPEND_AND_DISPATCH();
+}
+
+// While the counter is below an integer, the next value is an integer too.
+#define LOOP(limit, last)                                                                                              \
+  int32_t counter = (int32_t)r[op->counter], bound = (int32_t)(limit);                                                 \
+  REQUIRE(counter & bound & 1);                                                                                        \
+  REQUIRE(CS_LIKELY(counter < bound) || counter != INT32_MAX);                                                         \
+  counter += 2;                                                                                                        \
+  r[op->counter] = (CsValue)counter;                                                                                   \
+  JUMP_IF(CS_LIKELY(counter last bound))
+
+OP(LoopLess) { LOOP(r[op->limit], <); }
+OP(LoopLessEqual) { LOOP(r[op->limit], <=); }
+OP(LoopLessImm) { LOOP(cs_int(op->limit), <); }
+
 // An instruction and its opposite.
 #define TEST(Name, Opposite, guard, condition)                                                                         \
   OP(Name) {                                                                                                           \

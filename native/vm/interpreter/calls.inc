@@ -25,7 +25,44 @@
 
 OP(Call) { CALL(r[op->callee], CS_UNDEFINED); }
 OP(CallMethod) { CALL(r[op->callee], r[op->receiver]); }
+OP(CallSlot) { CALL(cs_frame_module(r)->slots[op->slot], CS_UNDEFINED); }
 OP(CallHelper) { CALL(vm->roots[op->helper], CS_UNDEFINED); }
+
+OP(CallSelf) {
+  CsValue callee = cs_frame_header(r)->callee;
+  const CsCode *code = cs_closure_code(callee);
+  REQUIRE(code->flags == 0);
+  ENTER(CS_UNDEFINED, op->dst, );
+}
+
+OP(CallPush) {
+  REQUIRE(IS_PLAIN_ARRAY(r[op->receiver]) && !vm->builtins_changed);
+  CsArray *array = cs_pointer(r[op->receiver]);
+  CsValue length = array->length;
+  REQUIRE(length >> 1 < cs_vector_length(array->elements));
+  cs_vector_items(array->elements)[length >> 1] = r[op->item];
+  RESULT(array->length = length + 2);
+}
+
+OP(CallPop) {
+  REQUIRE(IS_PLAIN_ARRAY(r[op->receiver]) && !vm->builtins_changed);
+  CsArray *array = cs_pointer(r[op->receiver]);
+  uint32_t last = (array->length >> 1) - 1;
+  REQUIRE(last < cs_vector_length(array->elements));
+  CsValue *place = cs_vector_items(array->elements) + last, item = *place;
+  REQUIRE(item != CS_HOLE);
+  *place = CS_HOLE;
+  array->length -= 2;
+  RESULT(item);
+}
+
+OP(CallCharCodeAt) {
+  CsValue string = r[op->receiver], index = r[op->index];
+  REQUIRE(IS_ASCII_STRING(string) && cs_is_int(index) && !vm->builtins_changed);
+  CsText text = cs_text(string);
+  REQUIRE(index >> 1 < text.size);
+  RESULT(cs_int(text.bytes[index >> 1]));
+}
 
 OP(CallField) {
   CsValue receiver = r[op->receiver], holder = receiver;

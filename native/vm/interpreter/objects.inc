@@ -1,8 +1,6 @@
 // Making objects, their properties and elements, and walking arrays. A cell's header is never a cached shape, nor the
 // arrays' shape, so any reference may be tried as an object.
 
-#define IS_PLAIN_ARRAY(value) (cs_is_ref(value) && cs_first_word(value) == vm->array_shape)
-
 #define NEW_LITERAL(keys, spare, items, count)                                                                         \
   const CsCacheEntry *entry = cs_cache_find(vm, keys, CS_CACHE_LITERAL_KEY(spare));                                    \
   REQUIRE(entry);                                                                                                      \
@@ -105,7 +103,7 @@ OP(GetIndex) {
     RESULT(item);
   }
   if (first_word & 1) {
-    REQUIRE(cs_is_string(object) && cs_string_is_ascii(object));
+    REQUIRE(IS_ASCII_STRING(object));
     CsText text = cs_text(object);
     REQUIRE(index < text.size);
     RESULT(cs_vector_items(vm->roots[CS_ROOT_characters])[text.bytes[index]]);
@@ -124,31 +122,39 @@ OP(GetIndex) {
   RESULT(cs_int(word));
 }
 
+#define STORE_ELEMENT(object, key, value)                                                                              \
+  do {                                                                                                                 \
+    CsArray *array = cs_pointer(object);                                                                               \
+    REQUIRE((key) >> 1 < cs_vector_length(array->elements));                                                           \
+    cs_vector_items(array->elements)[(key) >> 1] = (value);                                                            \
+    if (CS_UNLIKELY((key) >= array->length)) array->length = (key) + 2;                                                \
+    NEXT();                                                                                                            \
+  } while (0)
+
+#define STORE_INTEGER_ELEMENT(object, key, bits)                                                                       \
+  do {                                                                                                                 \
+    const CsTypedArray *array = cs_pointer(object);                                                                    \
+    REQUIRE(cs_is_typed_array(object) && (key) < array->length &&                                                      \
+            !(cs_first_word(array->bytes) & CS_HEADER_READ_ONLY));                                                     \
+    CsClass element = cs_class_of(object);                                                                             \
+    uint8_t *data = cs_typed_array_data(array);                                                                        \
+    if (CS_LIKELY(element == CS_CLASS_UINT8) || element == CS_CLASS_INT8)                                              \
+      data[(key) >> 1] = (uint8_t)(bits);                                                                              \
+    else if (element == CS_CLASS_UINT32 || element == CS_CLASS_INT32)                                                  \
+      ((uint32_t *)data)[(key) >> 1] = (bits);                                                                         \
+    else if (element == CS_CLASS_UINT16 || element == CS_CLASS_INT16)                                                  \
+      ((uint16_t *)data)[(key) >> 1] = (uint16_t)(bits);                                                               \
+    else                                                                                                               \
+      goto slow;                                                                                                       \
+    NEXT();                                                                                                            \
+  } while (0)
+
 OP(SetIndex) {
   CsValue object = r[op->object], key = r[op->key], value = r[op->src];
   REQUIRE(cs_is_ref(object) && cs_is_int(key));
-  uint32_t index = key >> 1;
-  if (CS_LIKELY(cs_first_word(object) == vm->array_shape)) {
-    CsArray *array = cs_pointer(object);
-    REQUIRE(index < cs_vector_length(array->elements));
-    cs_vector_items(array->elements)[index] = value;
-    if (CS_UNLIKELY(key >= array->length)) array->length = key + 2;
-    NEXT();
-  }
-  REQUIRE(cs_is_typed_array(object) && cs_is_int(value));
-  CsClass element = cs_class_of(object);
-  const CsTypedArray *array = cs_pointer(object);
-  REQUIRE(key < array->length && !(cs_first_word(array->bytes) & CS_HEADER_READ_ONLY));
-  uint8_t *data = cs_typed_array_data(array);
-  if (CS_LIKELY(element == CS_CLASS_UINT8) || element == CS_CLASS_INT8)
-    data[index] = (uint8_t)cs_int_value(value);
-  else if (element == CS_CLASS_UINT16 || element == CS_CLASS_INT16)
-    ((uint16_t *)data)[index] = (uint16_t)cs_int_value(value);
-  else if (element == CS_CLASS_UINT32 || element == CS_CLASS_INT32)
-    ((int32_t *)data)[index] = cs_int_value(value);
-  else
-    goto slow;
-  NEXT();
+  if (CS_LIKELY(cs_first_word(object) == vm->array_shape)) STORE_ELEMENT(object, key, value);
+  REQUIRE(cs_is_int(value));
+  STORE_INTEGER_ELEMENT(object, key, (uint32_t)cs_int_value(value));
 }
 
 OP(GetLength) {
@@ -156,7 +162,7 @@ OP(GetLength) {
   REQUIRE(cs_is_ref(object));
   if (CS_LIKELY(cs_first_word(object) == vm->array_shape)) RESULT(CS_AS(CsArray, object)->length);
   if (cs_first_word(object) & 1) {
-    REQUIRE(cs_is_string(object) && cs_string_is_ascii(object));
+    REQUIRE(IS_ASCII_STRING(object));
     RESULT(cs_int((int32_t)cs_text(object).size));
   }
   if (cs_class_of(object) >= CS_CLASS_UINT8) RESULT(CS_AS(CsTypedArray, object)->length);
@@ -178,21 +184,30 @@ OP(IterOpen) {
   RESULT(cs_ref(cursor));
 }
 
+#define STEP_CURSOR()                                                                                                  \
+  REQUIRE(cs_is_ref(r[op->cursor]));                                                                                   \
+  CsCursor *cursor = cs_pointer(r[op->cursor]);                                                                        \
+  REQUIRE(cursor->header == CS_CURSOR_HEADER && IS_PLAIN_ARRAY(cursor->source));                                       \
+  const CsArray *array = cs_pointer(cursor->source);                                                                   \
+  CsValue index = cursor->index;                                                                                       \
+  if (CS_UNLIKELY(index >= array->length)) {                                                                           \
+    cursor->source = CS_UNDEFINED;                                                                                     \
+    RESULT(CS_HOLE);                                                                                                   \
+  }                                                                                                                    \
+  REQUIRE(index >> 1 < cs_vector_length(array->elements));                                                             \
+  CsValue item = cs_vector_items(array->elements)[index >> 1];                                                         \
+  REQUIRE(item != CS_HOLE);                                                                                            \
+  cursor->index = index + 2;                                                                                           \
+  r[op->dst] = item
+
 OP(IterNext) {
-  REQUIRE(cs_is_ref(r[op->cursor]));
-  CsCursor *cursor = cs_pointer(r[op->cursor]);
-  REQUIRE(cursor->header == CS_CURSOR_HEADER && IS_PLAIN_ARRAY(cursor->source));
-  const CsArray *array = cs_pointer(cursor->source);
-  if (CS_UNLIKELY(cursor->index >= array->length)) {
-    cursor->source = CS_UNDEFINED;
-    RESULT(CS_HOLE);
-  }
-  uint32_t index = cursor->index >> 1;
-  REQUIRE(index < cs_vector_length(array->elements));
-  CsValue item = cs_vector_items(array->elements)[index];
-  REQUIRE(item != CS_HOLE);
-  cursor->index += 2;
-  RESULT(item);
+  STEP_CURSOR();
+  NEXT();
+}
+
+OP(IterLoop) {
+  STEP_CURSOR();
+  JUMP_IF(true);
 }
 
 OP(IterClose) {

@@ -64,15 +64,27 @@ OP(JumpIfWide) {
   TWO_WIDES();
   bool holds;
   if (both_ints) {
-    // Which of less, equal and greater satisfy each operator, from "less" on.
-    static const uint8_t satisfied[] = {1, 3, 4, 6, 2, 2};
-    uint32_t relation = (uint32_t)op->operator_index - CS_OPERATOR_LESS;
-    holds = satisfied[relation] & ((int32_t)a.low < (int32_t)b.low ? 1 : a.low == b.low ? 2 : 4);
+    holds = ints_relate(op->operator_index, (int32_t)a.low, (int32_t)b.low);
   } else {
     REQUIRE_NUMBERS();
     holds = cs_compare_numbers(op->operator_index, cs_wide_number(a), cs_wide_number(b));
   }
   JUMP_IF(holds == (op->opcode == CS_OP_JumpIfWide));
+}
+
+OP(WideMath) {
+  CsWide a = WIDE(op->a), b = WIDE(op->b);
+  REQUIRE_NUMBERS();
+  REQUIRE(!vm->math_changed);
+  WIDE_RESULT(cs_math(op->which, a, b));
+}
+
+OP(WideGetField) {
+  CsValue object = r[op->object];
+  REQUIRE(cs_is_ref(object));
+  const CsCacheEntry *entry = cs_cache_find(vm, cs_first_word(object), cs_constant(op, op->name));
+  REQUIRE(entry);
+  WIDE_RESULT(cs_widen(*cs_cache_address(entry, object)));
 }
 
 OP(WideGetIndex) {
@@ -122,9 +134,38 @@ OP(TagUnsigned) {
 
 OP(WidenSigned) { WIDE_RESULT(cs_wide_from_int((int32_t)r[op->src])); }
 
-OP(WidenUnsigned) {
+OP(WidenUnsigned) { WIDE_RESULT(cs_wide_from_unsigned(r[op->src])); }
+
+OP(RawGetIndex) {
+  CsValue object = r[op->object], key = r[op->key];
+  REQUIRE(cs_is_ref(object) && cs_is_int(key));
+  uint32_t index = key >> 1;
+  if (cs_first_word(object) == vm->array_shape) {
+    CsValue elements = CS_AS(CsArray, object)->elements;
+    REQUIRE(index < cs_vector_length(elements));
+    CsValue item = cs_vector_items(elements)[index];
+    if (CS_LIKELY(cs_is_int(item))) RESULT((uint32_t)cs_int_value(item));
+    REQUIRE(cs_is_number(item));
+    RESULT(cs_wide_bits(CS_AS(CsNumber, item)->bits));
+  }
+  const CsTypedArray *array = cs_pointer(object);
+  REQUIRE(cs_is_typed_array(object) && key < array->length);
+  CsClass element = cs_class_of(object);
+  if (element == CS_CLASS_UINT8) RESULT(cs_typed_array_data(array)[index]);
+  if (element == CS_CLASS_UINT32 || element == CS_CLASS_INT32)
+    RESULT(((const uint32_t *)cs_typed_array_data(array))[index]);
+  RESULT(cs_wide_bits(cs_typed_array_get(object, index)));
+}
+
+OP(RawSetIndex) {
+  CsValue object = r[op->object], key = r[op->key];
   uint32_t bits = r[op->src];
-  WIDE_RESULT(bits <= INT32_MAX ? cs_wide_from_int((int32_t)bits) : cs_wide_from_double(bits));
+  REQUIRE(cs_is_ref(object) && cs_is_int(key));
+  if (cs_first_word(object) == vm->array_shape) {
+    REQUIRE(op->is_unsigned ? bits <= CS_INT_MAX : cs_fits_int((int32_t)bits));
+    STORE_ELEMENT(object, key, cs_int((int32_t)bits));
+  }
+  STORE_INTEGER_ELEMENT(object, key, bits);
 }
 
 OP(RawMove) { RESULT(r[op->src]); }
@@ -143,6 +184,8 @@ OP(RawAndImm) { RESULT(r[op->a] & (uint32_t)op->b); }
 OP(RawShiftLeftImm) { RESULT(r[op->a] << (op->b & 31)); }
 OP(RawShiftRightImm) { RESULT((uint32_t)((int32_t)r[op->a] >> (op->b & 31))); }
 OP(RawShiftRightUnsignedImm) { RESULT(r[op->a] >> (op->b & 31)); }
+OP(JumpIfRawBits) { JUMP_IF(r[op->a] & (uint32_t)op->mask); }
+OP(JumpIfRawNoBits) { JUMP_IF(!(r[op->a] & (uint32_t)op->mask)); }
 OP(JumpIfRawZero) { JUMP_IF(r[op->a] == 0); }
 OP(JumpIfRawNotZero) { JUMP_IF(r[op->a] != 0); }
 OP(JumpIfRawEqual) { JUMP_IF(r[op->a] == r[op->b]); }

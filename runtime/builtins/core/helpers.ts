@@ -64,6 +64,16 @@ function operate(left: unknown, right: unknown, operator: number): unknown {
 }
 
 setRoot("operate", operate);
+
+// In the order of `mathFunctions` in compiler/bytecode/opcodes.ts. Those from "min" on take two arguments.
+const mathFunctions = ["floor", "ceil", "round", "trunc", "abs", "sqrt", "min", "max", "imul"];
+const firstBinaryMath = 6;
+
+setRoot("callMath", (a: unknown, b: unknown, which: number): unknown => {
+  const math = (globalObject as Properties).Math as Record<string, (...args: unknown[]) => unknown>;
+  const name = mathFunctions[which] as string;
+  return which < firstBinaryMath ? math[name](a) : math[name](a, b);
+});
 setRoot("toNumber", (object: object): number => +(toPrimitive(object, "number") as number));
 setRoot("toString", (object: object): string => `${toPrimitive(object, "string")}`);
 setRoot("toPropertyKey", toPropertyKey);
