@@ -10,6 +10,7 @@ import { layOutBlocks } from "./layout.js";
 import { LimitError } from "./limits.js";
 import type { MachineFunction, Operand } from "./machine.js";
 import { fitsWithItsPool } from "./pools.js";
+import { releaseDeadRegisters } from "./release.js";
 import { chooseRepresentations } from "./representation.js";
 import { selectInstructions } from "./select.js";
 import type { SelectionOptions } from "./selection.js";
@@ -17,6 +18,7 @@ import { spillRegisters } from "./spill.js";
 
 export interface FunctionOptions {
   readonly positions: boolean;
+  readonly runsOnce: boolean;
   /** Without it, every value is tagged. */
   readonly largeNumbers: LargeNumbers | undefined;
   readonly nearPrivateNames: boolean;
@@ -43,6 +45,7 @@ export function compileFunction(fn: IrFunction, options: FunctionOptions): Code 
         if (next.op === "LoadConstant" && isFar(next.operands[0])) next.op = "LoadFarConstant";
       }
     }
+    releaseDeadRegisters(machine, options.runsOnce);
     const code = finishCode(fn, frame, layOutBlocks(machine), options.positions);
     return fitsWithItsPool(code) ? code : undefined;
   };

@@ -52,7 +52,11 @@ export function assemble(module: IrModule, describe: Describe, options: Assemble
   const functions = reachableFunctions(roots);
   const largeNumbers = optimize ? new LargeNumbers(module, functions) : undefined;
   const compile = (nearPrivateNames: boolean) =>
-    groupCodes(functions.map((fn) => compileFunction(fn, { positions, largeNumbers, nearPrivateNames })));
+    groupCodes(
+      functions.map((fn) =>
+        compileFunction(fn, { positions, largeNumbers, nearPrivateNames, runsOnce: fn === module.evaluate }),
+      ),
+    );
   let groups = compile(true);
   // A private name has one cell, which only the functions of one pool could reach.
   if (groups.length > 1) groups = compile(false);

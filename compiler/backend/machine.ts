@@ -1,5 +1,6 @@
 /** The back end's form of a function: bytecode instructions in blocks, on any number of registers. */
 import type { OpcodeName } from "../bytecode/opcodes.js";
+import type { Loop } from "../ir/flow.js";
 import type { IrFunction, Position, PrivateName, Slot } from "../ir/graph.js";
 
 export type Representation = "tagged" | "wide" | "raw";
@@ -58,6 +59,7 @@ export class MachineBlock {
     readonly handler: MachineBlock | undefined,
     /** How often it is expected to run in one call. */
     readonly frequency: number,
+    readonly loop: Loop | undefined,
   ) {}
 }
 

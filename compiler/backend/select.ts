@@ -99,8 +99,8 @@ function selectWrite(s: Selection, node: Node): void {
 
 function selectBoolean(s: Selection, node: Node): void {
   const test = selectTest(s, node);
-  const { handler, frequency } = s.current;
-  const [otherwise, after] = [new MachineBlock(handler, frequency), new MachineBlock(handler, frequency)];
+  const { handler, frequency, loop } = s.current;
+  const [otherwise, after] = [new MachineBlock(handler, frequency, loop), new MachineBlock(handler, frequency, loop)];
   s.position = undefined;
   s.define(node, "LoadTrue");
   s.instructions.push(test);

@@ -51,7 +51,11 @@ export class Selection implements Cursor {
     this.uses = countUses(fn);
     // A handler's own handler comes later in the order, or is reached from an earlier block.
     const first = (block: Block): MachineBlock => {
-      this.firsts[block.index] ??= new MachineBlock(block.handler && first(block.handler), options.frequencyOf(block));
+      this.firsts[block.index] ??= new MachineBlock(
+        block.handler && first(block.handler),
+        options.frequencyOf(block),
+        flow.loopOf(block),
+      );
       return this.firsts[block.index] as MachineBlock;
     };
     for (const block of fn.blocks) first(block);

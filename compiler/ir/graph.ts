@@ -162,6 +162,8 @@ export class IrFunction {
   blocks: Block[] = [];
   nodeCount = 0;
   captureCount = 0;
+  /** It empties a variable, as a program does to let go of something large. */
+  releases = false;
   private readonly constants = new Map<Literal | typeof negativeZero, Node>();
 
   constructor(readonly signature: Signature) {}

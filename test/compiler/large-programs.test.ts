@@ -41,7 +41,7 @@ const programs: Record<string, string> = {
   "several pools, with private names across them": `
     class Counter {
       #count = 0;
-      ${list(40, (m) => `m${m}(o: any) { ${list(400, (i) => `o.name_${m}_${i} = this.#count++;`, "")} return o.name_${m}_7; }`, "\n")}
+      ${list(40, (m) => `m${m}(o: any) { ${list(40, (i) => `o.${"n".repeat(200)}${m}_${i} = this.#count++;`, "")} return Object.values(o)[7]; }`, "\n")}
     }
     const counter: any = new Counter();
     for (let m = 0; m < 40; m++) console.log(counter["m" + m]({}));`,
