@@ -1,6 +1,4 @@
 /** Writes the C that is derived from TypeScript. */
-import { bundleMagic, bundleVersion } from "../../compiler/bundle/format.js";
-import { generateOpcodesHeader } from "../generate/opcodes.js";
 import { refresh } from "./cache.js";
 import { hashOfFiles, listFiles, readText, writeIfChanged } from "./files.js";
 
@@ -28,6 +26,9 @@ async function generateGlue(): Promise<void> {
 }
 
 export async function generateSources(): Promise<void> {
+  // Loaded under the lock, so that a build which had to wait for it does not write an older instruction set.
+  const { generateOpcodesHeader } = await import("../generate/opcodes.js");
+  const { bundleMagic, bundleVersion } = await import("../../compiler/bundle/format.js");
   const { version }: { version: string } = JSON.parse(readText("package.json"));
   const versions = [
     `CS_FIRMWARE_VERSION "${version}"`,

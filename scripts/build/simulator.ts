@@ -19,7 +19,7 @@ const linkerOptions = "--no-entry,--import-undefined,--stack-first,-z,stack-size
 const hostFunction = /^(cs_port_|cs_emulated_|milliseconds$)/;
 
 async function buildWasm(): Promise<string> {
-  const toolchain = wasmToolchain();
+  const toolchain = await wasmToolchain();
   const port = portSources("emulated", "wasm");
   const set = { name: "wasm", toolchain, flags: () => compileFlags };
   const objects = await compileObjects(set, [...deviceSources(), ...port]);

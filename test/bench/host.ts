@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import ts from "typescript";
 import { packagePath } from "../../compiler/package-path.js";
 import { runTool } from "../../scripts/build/installed-toolchain.js";
-import { buildPosix } from "../../scripts/build/posix.js";
+import { buildTarget } from "../support/build.js";
 import { geometricMean, reportTarget, rounded } from "./figures.js";
 import { installPeers } from "./peers.js";
 import { checkAnswer, inFolder, type Program } from "./programs.js";
@@ -35,7 +35,7 @@ export async function measureHostTime(programs: readonly Program[]): Promise<voi
   await runTool("lua5.4", ["-v"], "lua5.4");
   await runTool("duk", ["-e", "0"], "duktape");
   const engines = {
-    Chipscript: [packagePath(await buildPosix()), "--heap", "64k", "main.bundle"],
+    Chipscript: [packagePath(await buildTarget("native")), "--heap", "64k", "main.bundle"],
     Lua: ["lua5.4", "main.lua"],
     Duktape: ["duk", "main.js"],
   };

@@ -2,8 +2,9 @@
 import type { RunResult } from "../../cli/simulator/index.js";
 import { packagePath } from "../../compiler/package-path.js";
 import { runTool } from "../../scripts/build/installed-toolchain.js";
-import { buildXtensa } from "../../scripts/build/xtensa.js";
+
 import { BatchRunner } from "./batch.js";
+import { buildTarget } from "./build.js";
 
 export interface XtensaResult extends RunResult {
   /** For the whole run, loading included. All three counts are exact to 25. */
@@ -34,7 +35,7 @@ export class XtensaVm {
 
   static async start(): Promise<XtensaVm> {
     await runTool(qemu, ["--version"], "qemu-system-misc");
-    return new XtensaVm(await buildXtensa());
+    return new XtensaVm(await buildTarget("xtensa"));
   }
 
   async run(bundle: Uint8Array, heap: number, profile = false): Promise<XtensaResult> {
