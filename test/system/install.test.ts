@@ -49,6 +49,6 @@ test("the tarball of npm pack works in an empty folder", { timeout: 600_000 }, a
 });
 
 test("the last commit works from a git+file:// URL", { timeout: 600_000 }, async () => {
-  const shell = machineWith("node", "npm", "npx", "sh", "git", "git-upload-pack");
+  const shell = machineWith("node", "npm", "npx", "sh", "git", "git-upload-pack", "basename", "sed", "uname");
   await expectToWork(shell, `git+${pathToFileURL(packagePath())}`);
 });
