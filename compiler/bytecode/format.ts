@@ -77,7 +77,7 @@ export interface ModuleMetadata {
   exports?: [name: string, boxSlot: number, stable?: 1][];
   reexports?: [name: string, request: number, importedName: string][];
   stars?: number[];
-  /** Ids that only `import()` names. */
+  /** Ids that `import()` names. */
   dynamic?: string[];
   /**
    * Top-level `let`s that a reload may keep, with a hash of their type annotation and initialiser. The declaration

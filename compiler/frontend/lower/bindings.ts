@@ -1,4 +1,5 @@
 /** Reading and writing variables, wherever the analysis has put them. */
+import type ts from "typescript";
 import { messages, thrown } from "../../diagnostics.js";
 import { hole, type Value, type Variable } from "../../ir/index.js";
 import type { Binding, Reference, Scope } from "../analysis/model.js";
@@ -80,10 +81,6 @@ export function renewBoxes(l: Lowerer, scope: Scope): void {
   }
 }
 
-function place(l: Lowerer, reference: Reference): void {
-  if (reference.node) l.at(reference.node);
-}
-
 /** Packages written for Node know the global object as `global`. */
 export function globalName(l: Lowerer, { name }: Reference): string {
   return name === "global" && l.source.commonjs ? "globalThis" : name;
@@ -98,7 +95,7 @@ function readGlobal(l: Lowerer, reference: Reference): Value {
 export function readReference(l: Lowerer, reference: Reference): Value {
   const { binding, constant, checked, property, node } = reference;
   if (constant && !checked) return l.constant(constant.value);
-  if (!binding || checked || binding.imported || binding.storage === "shared") place(l, reference);
+  if (node && (!binding || checked || binding.imported || binding.storage === "shared")) l.at(node);
   if (!binding) return readGlobal(l, reference);
   if (node && isInlineNative(l, binding)) return l.error(node, messages.nativeAsValue(binding.name));
   const value = load(l, binding, checked);
@@ -106,17 +103,17 @@ export function readReference(l: Lowerer, reference: Reference): Value {
   return property === undefined ? value : l.ir.get(value, l.constant(property));
 }
 
-export function writeReference(l: Lowerer, reference: Reference, value: Value): void {
+export function writeReference(l: Lowerer, reference: Reference, value: Value, operator?: ts.Node): void {
   const { binding, checked, property } = reference;
+  const where = operator ?? reference.node;
+  if (where && (!binding || checked || binding.readOnly)) l.at(where);
   if (!binding) {
-    place(l, reference);
     const name = l.constant(reference.name);
     if (l.info.sloppy) l.ir.set(l.ir.loadGlobal("globalThis"), name, value);
     else l.helper("storeGlobal", name, value);
   } else if (property !== undefined) {
     l.ir.set(load(l, binding), l.constant(property), value);
   } else {
-    if (checked || binding.readOnly) place(l, reference);
     if (checked) load(l, binding, true);
     if (binding.readOnly) l.fail("throwTypeError", thrown.constantAssignment);
     else store(l, binding, value);

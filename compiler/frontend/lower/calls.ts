@@ -44,9 +44,20 @@ export function construct(l: Lowerer, callee: Value, newTarget: Value, args: Val
   return Array.isArray(args) ? l.ir.construct(callee, newTarget, args) : l.ir.constructApply(callee, newTarget, args);
 }
 
+/** `Function("return this")()`, which is how older packages spell `globalThis`. */
+function findsGlobalObject(l: Lowerer, node: ts.CallExpression): boolean {
+  const inner = unwrap(node.expression);
+  if (!ts.isCallExpression(inner) && !ts.isNewExpression(inner)) return false;
+  const reference = l.analysis.references.get(inner.expression);
+  const [body] = inner.arguments ?? [];
+  if (reference?.name !== "Function" || reference.binding || !body || !ts.isStringLiteralLike(body)) return false;
+  return /^return this;?$/.test(body.text);
+}
+
 export function lowerCall(l: Lowerer, node: ts.CallExpression, exit?: Block): Value {
   if (node.expression.kind === Kind.SuperKeyword) return lowerSuperCall(l, node);
   if (node.expression.kind === Kind.ImportKeyword) return lowerDynamicImport(l, node);
+  if (findsGlobalObject(l, node)) return l.at(node).loadGlobal("globalThis");
   const special = lowerNativeCall(l, node) ?? lowerRequire(l, node);
   if (special) return special;
   const [callee, receiver] = lowerCallee(l, node.expression, exit);

@@ -35,7 +35,7 @@ export function describeUnit(
     }),
     reexports: [...(own?.reexports ?? [])].map(([name, imported]) => [name, indexOf(imported.request), imported.name]),
     stars: own?.stars.map(indexOf),
-    dynamic: [...unit.dynamic].filter((id) => entry.source.commonjs || !indexes.has(id)),
+    dynamic: [...unit.dynamic],
     state: unit.state.map(({ binding, keep }) => [
       binding.name,
       binding.stateHash ?? "",

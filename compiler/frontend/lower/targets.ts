@@ -64,5 +64,8 @@ export function prepareTarget(l: Lowerer, target: ts.Expression): Target {
   const node = unwrap(target);
   if (isAccess(node)) return prepareProperty(l, node);
   const reference = known(l.analysis.references.get(node));
-  return { read: () => readReference(l, reference), write: (value) => writeReference(l, reference, value) };
+  return {
+    read: () => readReference(l, reference),
+    write: (value, operator) => writeReference(l, reference, value, operator),
+  };
 }

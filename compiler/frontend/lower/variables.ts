@@ -33,7 +33,7 @@ export function lowerDeclarations(l: Lowerer, list: ts.VariableDeclarationList):
       if (!destructureLiteral(l, name, known(initializer))) bindPattern(l, name, l.value(known(initializer)));
     } else if (initializer) {
       bindName(l, name, () => namedValue(l, initializer, name.text));
-    } else if (list.flags & ts.NodeFlags.BlockScoped) {
+    } else if (list.flags & ts.NodeFlags.BlockScoped && l.analysis.declarations.has(name)) {
       bindName(l, name, () => l.undefined);
     }
   }

@@ -78,6 +78,10 @@ Object.defineProperty(exports, "v", { enumerable: true, get: function () { retur
 import m from "lib"; console.log(m);
 // @file node_modules/lib/index.js
 var found = "none"; try { found = require("not-installed"); } catch (e) {} function never() { return [new Proxy({}, {}), eval("1"), 1n, new Function("")]; } module.exports = [found, typeof never];
+//// a package finds the global object through Function
+import root from "lib"; console.log(root.Math === Math);
+// @file node_modules/lib/index.js
+module.exports = typeof window === "object" ? window : Function("return this")();
 //// a function in a block of sloppy code
 import m from "./m.cjs"; console.log(m);
 // @file m.cjs

@@ -27,7 +27,7 @@ class R { *[Symbol.iterator]() { yield 1; } get [Symbol.toStringTag]() { return 
 //// class expressions and their names
 const A = class {}, B = class Own { static who() { return Own.name; } }; const k = "computed"; console.log([A.name, B.name, B.who(), typeof Own, (class {}).name, { [k]: class {} }[k].name]);
 //// a static name wins
-const k = "k"; class A { static name = "field"; } const o = { [k]: class { static name() {} } }; console.log(A.name, typeof o.k.name);
+class A { static name = "field"; } const o = { k: class { static name() {} } }; console.log(A.name, typeof o.k.name);
 //// a static field sees the inferred name
 const A = class { static n = this.name; }; const k = "key"; console.log(A.n, { [k]: class { static n = this.name; } }.key.n);
 //// the inner name is constant and the outer is not
