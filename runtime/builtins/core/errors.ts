@@ -52,7 +52,7 @@ export function frameLines(trace: Vector, skipThrough: unknown): string {
   const items = describeTrace(trace);
   let lines = "";
   let skipping = skipThrough;
-  for (let index = 0; index < items.length; index += 4) {
+  for (let index = 0; index < items.length && index < errorSettings.stackTraceLimit * 4; index += 4) {
     const name = items[index];
     const place = `${items[index + 1]}:${items[index + 2]}:${items[index + 3]}`;
     lines += name ? `\n    at ${name} (${place})` : `\n    at ${place}`;
@@ -103,6 +103,8 @@ const constructors = {
 
 const suppressedErrorPrototype = createObject(errorPrototype, 0);
 
+const errorSettings = constructors.Error as unknown as { stackTraceLimit: number };
+
 function installSimple(name: string, prototype: object): void {
   function maker(message: unknown, options: unknown = undefined): Error {
     return createError(new.target, prototype, message, options);
@@ -146,8 +148,9 @@ defineMethods(constructors.Error, {
       defineHidden(target, "stack", headline(target.name, target.message) + lines);
     }
   },
-  stackTraceLimit: 10,
 });
+// The VM takes no more frames than this, so a program can only lower it.
+errorSettings.stackTraceLimit = 10;
 
 export const outOfMemoryError = createObject(rangeErrorPrototype, 0);
 defineHidden(outOfMemoryError, traceKey, undefined);

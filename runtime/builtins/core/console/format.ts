@@ -10,14 +10,17 @@ import { describe, type Properties } from "../values";
 import { inspect } from "./inspect";
 import { formatNumber, includes } from "./primitives";
 
-/** Whether the program, rather than the library, says how the object becomes a string. */
-function hasOwnText(object: Properties): boolean {
-  if (typeof object[toPrimitiveSymbol] === "function") return true;
-  let holder: object | null = object;
-  while (holder !== null && ownFlags(holder, "toString") < 0) holder = getPrototype(holder);
-  if (holder === null) return false;
+/** Whether the method comes from the program, rather than from the prototype of a built-in class. */
+function isProgramMethod(object: Properties, key: PropertyKey): boolean {
+  if (typeof object[key] !== "function") return false;
+  let holder: object = object;
+  while (ownFlags(holder, key) < 0) holder = getPrototype(holder) as object;
   const maker = ownValue(holder, "constructor");
   return holder === object || typeof maker !== "function" || !isBuiltin(maker);
+}
+
+function hasOwnText(object: Properties): boolean {
+  return isProgramMethod(object, "toString") || isProgramMethod(object, toPrimitiveSymbol);
 }
 
 function formatText(value: unknown): string {

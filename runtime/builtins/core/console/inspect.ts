@@ -230,9 +230,9 @@ class Inspector {
       typeof ownTag !== "string" || (tagFlags >= 0 && (this.#showsHidden || tagFlags & enumerable)) ? "" : ownTag;
     const outline = this.#outline(value, name, tag);
     const { keys, isList, contents } = outline;
-    const isSquare = isList || isArguments(value);
-    const open = outline.prefix + (isSquare ? "[" : "{");
-    const close = isSquare ? "]" : "}";
+
+    const open = outline.prefix + (isList ? "[" : "{");
+    const close = isList ? "]" : "}";
     if (keys.length === 0 && contents === undefined) return outline.base || open + close;
 
     const level = this.#open.length;
