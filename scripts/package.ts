@@ -1,10 +1,11 @@
-// Writes dist/: the command and the Node API, each as one bundle behind a launcher that gives it V8's code cache.
+// Writes the typings, and dist/: the command and the Node API, each as one bundle behind a launcher that gives it V8's code cache.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { type BuildOptions, buildSync, version as esbuildVersion, transformSync } from "esbuild";
 import ts from "typescript";
 import { writeFileWhole } from "../cli/write-file.js";
 import { packagePath } from "../compiler/package-path.js";
+import { generateTypings } from "./generate/typings.js";
 
 const bundledPackages = new Set(["node_modules/typescript"]);
 const typescriptName = `typescript-${ts.version}-${esbuildVersion}`;
@@ -59,6 +60,7 @@ function writeTypeScript(): void {
   writeFileWhole(path, transformSync(source, { minify: true, target: "node20", lineLimit: 200 }).code);
 }
 
+generateTypings();
 writeTypeScript();
 const main = bundle("cli/main.ts", commonJs);
 const tools = bundle("cli/tools.ts", commonJs);

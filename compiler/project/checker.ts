@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { packagePath } from "../package-path.js";
+import { UserError } from "../user-error.js";
 import type { ProjectConfig } from "./config.js";
 import { findDeviceModule, runtimeDirectory } from "./device-modules.js";
 import type { SourceFiles } from "./files.js";
@@ -40,6 +41,9 @@ function isOurs(path: string): boolean {
 
 /** Most of the typings' text is documentation, which only an editor wants. */
 function readOurs(path: string): string {
+  if (!existsSync(path)) {
+    throw new UserError(`Chipscript is incomplete: ${path} is missing. In a checkout, run "npm run build".`);
+  }
   const text = readFileSync(path, "utf8");
   return path.endsWith(".d.ts") ? text.replace(/^\s*\/\*\*[\s\S]*?\*\//gm, "") : text;
 }
@@ -52,7 +56,7 @@ function parse(name: string, text: string, options: ts.ScriptTarget | ts.CreateS
 
 function ownModulePath(specifier: string): string | undefined {
   const native = /^native:(.+)/.exec(specifier)?.[1];
-  return native ? join(runtimeDirectory, "natives", `${native}.d.ts`) : findDeviceModule(specifier);
+  return native ? [join(runtimeDirectory, "natives", `${native}.d.ts`)].find(existsSync) : findDeviceModule(specifier);
 }
 
 /** Type-checks a program. From the second time on, it checks only the files that a change can affect. */
@@ -101,8 +105,8 @@ export class Checker {
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
       getSourceFile: (name, parseOptions) => {
         const shared = sharedFiles.get(name);
-        if (shared || !base.fileExists(name)) return shared;
         const ours = isOurs(name);
+        if (shared || !(ours || base.fileExists(name))) return shared;
         const text = ours ? readOurs(name) : this.files.read(resolve(name));
         const known = previous.get(name);
         const file = known?.text === text ? known : parse(name, text, parseOptions);
