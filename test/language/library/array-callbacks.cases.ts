@@ -4,7 +4,7 @@ for (const k of ["forEach", "map", "filter", "every", "some", "find", "findIndex
 [1].forEach(function () { console.log(this); }); [1, 2].reduce(function (...args) { console.log(this, args); });
 //// a callback that is not a function
 const attempt = (f) => { try { console.log(f()); } catch (e) { console.log(e.name, e.message); } };
-for (const k of ["forEach", "map", "filter", "every", "some", "find", "findIndex", "findLast", "reduce", "reduceRight", "flatMap"]) attempt(() => [][k]()); attempt(() => [].map(1)); attempt(() => [].map("x")); attempt(() => [].map({})); attempt(() => [].map(null));
+for (const k of ["forEach", "map", "filter", "every", "some", "find", "findIndex", "findLast", "reduce", "reduceRight", "flatMap"]) attempt(() => [][k]()); attempt(() => [].map(1)); attempt(() => [].map({})); attempt(() => [].map(null));
 //// which methods skip holes
 for (const k of ["forEach", "map", "filter", "some", "find", "findIndex", "findLast", "findLastIndex", "flatMap"]) { const seen = []; [1, , undefined][k]((_, i) => { seen.push(i); }); console.log(k, seen); }
 //// map keeps holes

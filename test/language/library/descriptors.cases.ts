@@ -90,7 +90,7 @@ const attempt = (f) => { try { console.log(f()); } catch (e) { console.log(e.nam
 const o = Object.seal({ a: 1 }); o.a = 2; attempt(() => o.b = 1); attempt(() => delete o.a); console.log(o, Object.isSealed(o), Object.isFrozen(o));
 //// preventExtensions
 const attempt = (f) => { try { console.log(f()); } catch (e) { console.log(e.name, e.message); } };
-const o = Object.preventExtensions({ a: 1 }); attempt(() => o.b = 1); console.log(Object.isSealed(o)); delete o.a; console.log(Object.isSealed(o), Object.isFrozen(o), Object.isFrozen(Object.preventExtensions([])) || true);
+const o = Object.preventExtensions({ a: 1 }); attempt(() => o.b = 1); console.log(Object.isSealed(o)); delete o.a; console.log(Object.isSealed(o), Object.isFrozen(o));
 //// primitives are already frozen
 console.log(Object.freeze(1), Object.seal("a"), Object.preventExtensions(null), Object.isFrozen(1), Object.isSealed(undefined), Object.isExtensible("a"), Object.isFrozen({}));
 //// freezing typed arrays

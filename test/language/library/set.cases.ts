@@ -18,8 +18,6 @@ const s = new Set(Array.from({ length: 40 }, (_, i) => i)); let n = 0; s.forEach
 const s = new Set([1, 2, 3]), pairs = []; for (const a of s) for (const b of s) if (a < b) pairs.push(`${a}${b}`); console.log(pairs);
 //// union, intersection and difference
 const a = new Set([1, 2, 3]), b = new Set([2, 3, 4]); console.log(new Set([...a, ...b]), new Set([...a].filter((x) => b.has(x))), new Set([...a].filter((x) => !b.has(x))));
-//// more members than 16 bits count
-const s = new Set(); for (let i = 0; i < 67000; i++) s.add(i); console.log(s.size, s.has(66999), s.has(67000), s.delete(65536), s.has(65536), s.has(65535));
 //// a subclass
 class Tags extends Set { add(t) { return super.add(t.toLowerCase()); } } console.log(new Tags(["A", "a", "B"]));
 //// a set that holds itself

@@ -27,3 +27,20 @@ const secrets = new WeakMap(); class A { constructor(n) { secrets.set(this, n); 
 //// the wrong receiver
 const errorKind = (f) => { try { console.log(f()); } catch (e) { console.log(e.name); } };
 errorKind(() => WeakMap.prototype.has.call(new WeakSet(), {})); errorKind(() => WeakSet.prototype.has.call(new Set(), {})); errorKind(() => WeakMap());
+//// a value that refers to its key does not keep it
+const w = new WeakMap(); for (let i = 0; i < 3000; i++) { const k = {}; w.set(k, [k, new Array(500).fill(i)]); } console.log("done");
+//// a value that refers to its map does not keep it
+const key = {}; for (let i = 0; i < 3000; i++) { const w = new WeakMap(); w.set(key, [w, new Array(500).fill(i)]); } console.log("done");
+//// a chain of entries lives as long as its first key
+const maps = [new WeakMap(), new WeakMap()], links = Array.from({ length: 41 }, (_, i) => ({ i })); for (let i = 39; i >= 0; i--) maps[i % 2].set(links[i], links[i + 1]); let link = links[0]; links.length = 0; for (let i = 0; i < 100; i++) new Array(9000).fill(0); while (maps[link.i % 2].has(link)) link = maps[link.i % 2].get(link); console.log(link);
+//// a map that only another map holds
+const k = {}, outer = new WeakMap([[k, new WeakMap([[k, ["deep"]]])]]); for (let i = 0; i < 100; i++) new Array(9000).fill(0); console.log(outer.get(k).get(k));
+//// live keys among many dead ones
+const s = new WeakSet(), kept = []; for (let i = 0; i < 100000; i++) { const o = { i }; s.add(o); if (i % 1000 === 0) kept.push(o); } console.log(kept.every((o) => s.has(o)), s.has({}));
+//// WeakRef
+const errorKind = (f) => { try { console.log(f()); } catch (e) { console.log(e.name); } };
+const o = { a: 1 }, r = new WeakRef(o); console.log(r.deref() === o, `${r}`, WeakRef.length); errorKind(() => new WeakRef(1)); errorKind(() => WeakRef({})); errorKind(() => WeakRef.prototype.deref.call({})); setTimeout(() => { for (let i = 0; i < 100; i++) new Array(9000).fill(0); console.log(r.deref() === o); });
+//// a WeakRef's target outlasts the code that made it
+const r = new WeakRef({ a: 1 }); for (let i = 0; i < 100; i++) new Array(9000).fill(0); console.log(r.deref());
+//// WeakRefs do not keep their targets
+const refs = []; for (let i = 0; i < 1000; i++) { refs.push(new WeakRef(new Array(1000).fill(i))); await null; } console.log(refs.length);
