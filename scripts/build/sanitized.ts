@@ -7,7 +7,7 @@ import { withLock } from "./lock.js";
 import { buildVm, romSource } from "./simulator.js";
 
 const sanitizers = ["-fsanitize=address,undefined,float-cast-overflow", "-fno-sanitize-recover=all"];
-const compileFlags = ["-O1", "-g", "-fno-omit-frame-pointer", "-ffp-contract=off", "-DCS_STRESS", ...sanitizers];
+const compileFlags = ["-O1", "-g", "-fno-omit-frame-pointer", "-ffp-contract=off", "-DCS_STRESS", "-DCS_SOFT_FLOAT", ...sanitizers];
 
 function compileShared(set: ObjectSet): Promise<string[]> {
   const port = [...portSources("batch", "emulated"), "test/native/guarded_memory.c"];
@@ -21,13 +21,13 @@ export async function buildStressRunner(): Promise<string> {
   return withLock("stress", async () => {
     const set = { name: "stress", toolchain, flags: () => compileFlags };
     const objects = [...(await compileShared(set)), ...(await compileObjects(set, ["test/native/stress.c"]))];
-    return linkProgram("build/native/devs-stress", toolchain, [...sanitizers, "-lm"], objects);
+    return linkProgram("build/native/devs-stress", toolchain, [...sanitizers, "-Wl,--wrap=cs_compact", "-lm"], objects);
   });
 }
 
 /** Builds build/fuzz/NAME from each test/native/fuzz/NAME.c. */
 export async function buildFuzzers(): Promise<void> {
-  const toolchain = await installedToolchain("clang", "clang libclang-rt-dev");
+  const toolchain = await installedToolchain("clang", "clang libclang-rt-14-dev");
   await buildVm();
   await withLock("fuzz", async () => {
     const set = { name: "fuzz", toolchain, flags: () => [...compileFlags, "-fsanitize=fuzzer-no-link"] };

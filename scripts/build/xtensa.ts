@@ -51,7 +51,7 @@ async function assembleRomRoutines(toolchain: Toolchain): Promise<string[]> {
 
 export async function xtensaObjectSet(): Promise<ObjectSet> {
   const toolchain = await installedToolchain("xtensa-lx106-elf-gcc", "gcc-xtensa-lx106 picolibc-xtensa-lx106-elf");
-  const flags = ["-O2", "-g", "-mlongcalls", "-ffunction-sections", "-fdata-sections"];
+  const flags = ["-O2", "-g", "-DCS_SOFT_FLOAT", "-mlongcalls", "-ffunction-sections", "-fdata-sections"];
   return { name: "xtensa", toolchain, flags: () => flags };
 }
 

@@ -11,7 +11,21 @@
 bool cs_batch_input(void *bytes, uint32_t size) { return fread(bytes, 1, size, stdin) == size; }
 void cs_batch_output(const void *bytes, uint32_t size) { fwrite(bytes, 1, size, stdout); }
 
+// Collecting at every allocation takes time by the square of the heap, so it stops once this many bytes have moved.
+#define MOVING_LIMIT (48u << 20)
+
+static uint64_t bytes_moved;
+
+// The linker sends the VM's calls of cs_compact here.
+void __real_cs_compact(CsVm *vm);
+void __wrap_cs_compact(CsVm *vm) {
+  __real_cs_compact(vm);
+  bytes_moved += cs_vm_heap_stats(vm).used;
+  if (bytes_moved > MOVING_LIMIT) cs_vm_stress_collector(vm, false);
+}
+
 static void run(const CsJob *job) {
+  bytes_moved = 0;
   cs_batch_start(job, guarded_heap(job->heap_size));
   CsVm *vm = cs_device_app_vm();
   uint32_t failing_allocation = job->options >> 1, allocations_before = vm ? cs_vm_allocation_count(vm) : 0;

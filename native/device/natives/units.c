@@ -13,11 +13,6 @@ int32_t cs_native_boot_unit_count(CsVm *vm) {
   return cs_guest_of(vm)->role == CS_ROLE_SYSTEM ? 1 : (int32_t)cs_device.bundle.unit_count;
 }
 
-int32_t cs_native_boot_entry(CsVm *vm) {
-  (void)vm;
-  return 0;
-}
-
 CsValue cs_native_open_boot_unit(CsVm *vm, int32_t index) {
   if (index < 0 || index >= cs_native_boot_unit_count(vm))
     return cs_throw_range_error(vm, "There is no unit %d", (int)index);

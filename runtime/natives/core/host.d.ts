@@ -44,9 +44,7 @@ export declare function receiveMessage(): string | Uint8Array | undefined;
 
 /** How many units this VM was started with: the bundle's (role 0), none (role 1), or the system program's one. */
 export declare function bootUnitCount(): Int;
-/** The index of the unit to evaluate. */
-export declare function bootEntry(): Int;
-/** Verifies a unit and makes an instance of it, or throws. */
+/** Verifies a unit and makes an instance of it, or throws. The first is the entry. */
 export declare function openBootUnit(index: Int): Module;
 /** The same for the unit at a 4-aligned offset of the module store. Its own header gives its size. */
 export declare function openStoredUnit(offset: Uint): Module;
