@@ -1,6 +1,6 @@
 /** Which representations can do a node's work without changing its meaning. */
-import { forEachNode } from "../ir/edit.js";
-import { plainKinds } from "../ir/effects.js";
+import { countUses, forEachNode } from "../ir/edit.js";
+import { Effect, effectOf, plainKinds } from "../ir/effects.js";
 import type { IrFunction, Node } from "../ir/graph.js";
 import { isBitwise, isComparison } from "../ir/operations.js";
 import { includes, int32Type, isOnly, type Type, uint32Type } from "../ir/types.js";
@@ -24,6 +24,25 @@ export function numericInputs(node: Node): readonly Node[] {
   return node.op === "set" ? [node.c] : node.inputs;
 }
 
+const isIndexed = ({ b }: Node) => b.op !== "constant" || typeof b.literal === "number";
+
+/** The elements that go straight to one bitwise operator, so that nothing can tell if they are truncated sooner. */
+function findTruncatedElements(fn: IrFunction): Set<Node> {
+  const elements = new Set<Node>();
+  const uses = countUses(fn);
+  for (const { nodes } of fn.blocks) {
+    let last: Node | undefined;
+    for (const node of nodes) {
+      if (last && isBitwise(node.op) && (node.a === last || (node.b === last && isOnly(node.a.type, plainKinds)))) {
+        elements.add(last);
+      }
+      if (effectOf(node) > Effect.allocates)
+        last = node.op === "get" && isIndexed(node) && uses[node.id] === 1 ? node : undefined;
+    }
+  }
+  return elements;
+}
+
 export function canBeWide(node: Node): boolean {
   switch (node.op) {
     case "add":
@@ -31,11 +50,13 @@ export function canBeWide(node: Node): boolean {
     case "multiply":
     case "divide":
     case "remainder":
+    case "math":
     case "phi":
       return true;
     case "get":
+      return node.b.literal !== "length";
     case "set":
-      return node.b.op !== "constant" || typeof node.b.literal === "number";
+      return isIndexed(node);
     default:
       return isComparison(node.op);
   }
@@ -58,9 +79,13 @@ export function rawCapability(fn: IrFunction): (node: Node) => boolean {
     }
   }
 
+  const elements = findTruncatedElements(fn);
+
   return (node) => {
     const { op, type, inputs } = node;
     if (isBitwise(op)) return true;
+    if (op === "get") return elements.has(node);
+    if (op === "set") return isIndexed(node) && fitsWord(node.c.type);
     if (op === "branch") return fitsWord(node.a.type);
     if (isComparison(op)) {
       const allIn = (range: Type) => inputs.every((input) => includes(range, input.type));

@@ -37,6 +37,12 @@ export function sizeOf(next: Instruction): number {
   return (fixedSize + items + 1) & ~1;
 }
 
+export function sizeOfBlocks(blocks: readonly MachineBlock[]): number {
+  let size = 0;
+  for (const block of blocks) for (const next of block.instructions) size += sizeOf(next);
+  return size;
+}
+
 /** The code cell up to its positions. */
 export function fixedBytes(code: Code): number {
   return codeHeaderSize + code.instructionBytes + 8 * code.handlers.length;

@@ -5,7 +5,7 @@ import { estimateFrequencies } from "../ir/frequency.js";
 import { type IrFunction, PrivateName } from "../ir/graph.js";
 import type { LargeNumbers } from "../optimize/large-numbers.js";
 import { allocateRegisters, type Frame } from "./allocate.js";
-import { type Code, finishCode } from "./code.js";
+import { type Code, finishCode, sizeOfBlocks } from "./code.js";
 import { layOutBlocks } from "./layout.js";
 import { LimitError } from "./limits.js";
 import type { MachineFunction, Operand } from "./machine.js";
@@ -28,6 +28,8 @@ const maxParameters = 128;
 const maxCaptures = 240;
 /** Longer strings stay out of the pool, whose reach is limited. */
 const maxNearString = 256;
+/** Tables and fused jumps have no far form. Laying out a function this small cannot take it past their reach. */
+const maxFusedBytes = 6000;
 
 export function compileFunction(fn: IrFunction, options: FunctionOptions): Code {
   checkSignature(fn);
@@ -46,7 +48,12 @@ export function compileFunction(fn: IrFunction, options: FunctionOptions): Code 
       }
     }
     releaseDeadRegisters(machine, options.runsOnce);
-    const code = finishCode(fn, frame, layOutBlocks(machine), options.positions);
+    const code = finishCode(
+      fn,
+      frame,
+      layOutBlocks(machine, sizeOfBlocks(machine.blocks) < maxFusedBytes),
+      options.positions,
+    );
     return fitsWithItsPool(code) ? code : undefined;
   };
   const code =

@@ -1,4 +1,6 @@
 import { type OpcodeName, opcodes } from "../bytecode/opcodes.js";
+import { fuseLoopEnd } from "./fuse.js";
+import { buildJumpTables } from "./jump-tables.js";
 import { type Instruction, instruction, type MachineBlock, type MachineFunction, type Operand } from "./machine.js";
 
 /** A block this short is copied to where a jump to it would be. This is what moves a loop's test to its end. */
@@ -8,8 +10,9 @@ const maxCopiedInstructions = 4;
  * Orders the blocks and writes out their jumps, each with its target as the last operand.
  * Afterwards a block's `successors` mean nothing.
  */
-export function layOutBlocks(fn: MachineFunction): MachineBlock[] {
+export function layOutBlocks(fn: MachineFunction, mayFuse: boolean): MachineBlock[] {
   for (const block of fn.blocks) block.successors = block.successors.map(skipEmpty);
+  if (mayFuse) buildJumpTables(fn);
   let order = orderReachable(fn);
   // Backwards, so that the end of a loop has its test before it is copied in turn.
   const copied = order.toReversed().filter((block, back) => copySuccessor(block, order[order.length - back]));
@@ -18,6 +21,11 @@ export function layOutBlocks(fn: MachineFunction): MachineBlock[] {
   order.forEach((block, index) => {
     const next = order[index + 1];
     let [taken, otherwise] = block.successors;
+    if (block.successors.length > 2) {
+      // The default is written out even if it comes next: an instruction must follow the table.
+      for (const target of block.successors) block.instructions.push(instruction("Jump", undefined, [target]));
+      return;
+    }
     if (taken && otherwise) {
       let test = block.instructions.pop() as Instruction;
       // Of two jumps, the one that closes a loop should be the only one to run.
@@ -28,6 +36,7 @@ export function layOutBlocks(fn: MachineFunction): MachineBlock[] {
       block.instructions.push({ ...test, operands: [...test.operands, taken] });
     } else otherwise = taken;
     if (otherwise && otherwise !== next) block.instructions.push(instruction("Jump", undefined, [otherwise]));
+    if (mayFuse) fuseLoopEnd(block);
   });
   return order;
 }
@@ -61,6 +70,7 @@ function copySuccessor(block: MachineBlock, next: MachineBlock | undefined): boo
   const [first] = target.instructions;
   const onlyReturns = target.instructions.length === 1 && (first?.op === "Return" || first?.op === "ReturnUndefined");
   if (!onlyReturns) {
+    if (target.successors.length > 2) return false;
     const isLoopTest = target.index < block.index && target.successors.length === 2;
     const isLoopEnd = target.successors.some((successor) => successor.index <= block.index);
     if (!(isLoopTest || isLoopEnd) || target.handler !== block.handler) return false;
@@ -74,6 +84,8 @@ function copySuccessor(block: MachineBlock, next: MachineBlock | undefined): boo
 const irregularOpposites: Partial<Record<Instruction["op"], OpcodeName>> = {
   JumpIfTruthy: "JumpIfFalsy",
   JumpIfFalsy: "JumpIfTruthy",
+  JumpIfRawBits: "JumpIfRawNoBits",
+  JumpIfRawNoBits: "JumpIfRawBits",
   JumpIfRawZero: "JumpIfRawNotZero",
   JumpIfRawNotZero: "JumpIfRawZero",
   JumpIfRawEqual: "JumpIfRawNotEqual",

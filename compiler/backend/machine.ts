@@ -34,6 +34,10 @@ export interface Instruction {
   /** In the order of the opcode table, without the output and the jump target. A list's items are last. */
   operands: Operand[];
   position: Position | undefined;
+  /** It adds 1 to a value of this type. */
+  counts: "numbers" | "integers" | undefined;
+  /** Its output has one reader. */
+  hasOneReader: boolean;
 }
 
 export function instruction(
@@ -42,7 +46,7 @@ export function instruction(
   operands: Operand[],
   position?: Position,
 ): Instruction {
-  return { op, output, operands, position };
+  return { op, output, operands, position, counts: undefined, hasOneReader: false };
 }
 
 export class MachineBlock {

@@ -5,8 +5,9 @@ import { isArithmetic, isBitwise, isComparison, isTest } from "../ir/operations.
 import { isOnly } from "../ir/types.js";
 import type { LargeNumbers } from "../optimize/large-numbers.js";
 import { canBeWide, numericInputs, rawCapability } from "./capabilities.js";
+import { minTableCases } from "./jump-tables.js";
 import type { Representation } from "./machine.js";
-import { immediateForm, keepsBits, orderOperands } from "./select-arithmetic.js";
+import { immediateForm, isCountingStep, keepsBits, orderOperands } from "./select-arithmetic.js";
 import { fitsBits } from "./values.js";
 
 const representations = ["tagged", "wide", "raw"] as const;
@@ -16,6 +17,8 @@ const costs = {
   operation: { tagged: 20, wide: 26, raw: 15 },
   /** Only breaks ties: a phi has no instruction. */
   phi: { tagged: 0.1, wide: 0.2, raw: 0.15 },
+  /** It becomes part of the jump that closes the loop. */
+  loopStep: 5,
   conversion: 16,
   constant: 10,
   /** A tagged operator leaves its fast path for a large number. */
@@ -38,18 +41,23 @@ export function chooseRepresentations(
   let hasWork = false;
   forEachNode(fn, (node) => {
     nodes.push(node);
-    hasWork ||= node.op === "phi" || isBitwise(node.op) || isArithmetic(node.op);
+    hasWork ||= node.op === "phi" || isBitwise(node.op) || isArithmetic(node.op) || node.op === "math";
   });
   if (!hasWork) return () => "tagged";
 
   const canBeRaw = rawCapability(fn);
   const touchesLarge = (node: Node) => large.of(node) !== 0 || numericInputs(node).some((input) => large.of(input));
   const wide = new Set(nodes.filter((node) => canBeWide(node) && touchesLarge(node)));
-  const raw = new Set(nodes.filter(canBeRaw));
+  for (const node of wide)
+    for (const input of numericInputs(node)) if (input.op === "get" && canBeWide(input)) wide.add(input);
+  const usersOf = findUsers(fn);
+  // A jump table takes a tagged value.
+  const isCase = ({ op, a, b }: Node) =>
+    op === "strictEqual" && b.op === "constant" && usersOf(a).length >= minTableCases;
+  const raw = new Set(nodes.filter((node) => canBeRaw(node) && !(isCase(node) && !large.of(node.a))));
   if (wide.size + raw.size === 0) return () => "tagged";
 
   const plan = new Plan(fn, large, frequencyOf);
-  const usersOf = findUsers(fn);
   const largeRaw = new Set([...raw].filter(touchesLarge));
   // Large numbers start unboxed, which may take both of the other representations together.
   for (const group of connectedGroups(new Set([...wide, ...largeRaw]), usersOf)) {
@@ -154,9 +162,10 @@ class Plan {
 
     let cost: number = costs.operation[representation];
     if (representation === "tagged") {
+      if (isCountingStep(node) && node.a.op === "phi") cost = costs.loopStep;
       if (op === "imul") cost += 3 * costs.conversion;
       if (op !== "set" && numericInputs(node).some((input) => this.large.of(input))) cost += costs.slowPath;
-      if (this.large.of(node)) cost += costs.allocation;
+      if (this.large.of(node) && !(op === "get" && node.b.op === "constant")) cost += costs.allocation;
     }
     // A constant in a loop is loaded once, before it.
     return frequency * cost + Math.min(frequency, 1) * costs.constant * this.loadedConstants(node, representation);
@@ -169,7 +178,7 @@ class Plan {
       if (representation === "raw") return node.op === "strictEqual" && constant.literal === 0 ? 0 : 1;
       return representation === "tagged" && fitsBits(constant.literal, 16) ? 0 : 1;
     }
-    return node.op !== "branch" && immediateForm(node.op, orderOperands(node)[1], representation) ? 0 : 1;
+    return node.inputs.length === 2 && immediateForm(node.op, orderOperands(node)[1], representation) ? 0 : 1;
   }
 
   private conversionCost(value: Node): number {

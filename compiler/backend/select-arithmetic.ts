@@ -1,7 +1,7 @@
 import type { OpcodeName } from "../bytecode/opcodes.js";
 import type { Node } from "../ir/graph.js";
 import type { Operation } from "../ir/operations.js";
-import { isOnly, numberKinds } from "../ir/types.js";
+import { isOnly, Kind, numberKinds } from "../ir/types.js";
 import { instruction, type Representation } from "./machine.js";
 import type { Selection } from "./selection.js";
 import { fitsBits } from "./values.js";
@@ -75,6 +75,10 @@ export function keepsBits(op: Operation, b: Node): boolean {
   return b.literal === 0 && (op === "bitOr" || op === "shiftRightUnsigned" || op === "shiftRight");
 }
 
+export function isCountingStep({ op, a, b }: Node): boolean {
+  return op === "add" && b.literal === 1 && isOnly(a.type, numberKinds);
+}
+
 export function selectArithmetic(s: Selection, node: Node): void {
   const representation = s.options.representationOf(node);
   const [a, b] = orderOperands(node);
@@ -91,6 +95,8 @@ export function selectArithmetic(s: Selection, node: Node): void {
   const immediate = immediateForm(node.op, b, representation);
   if (representation === "raw" && keepsBits(node.op, b)) s.values.setHome(node, left);
   else if (node.op === "bitOr" && b.literal === 0) s.define(node, "ShiftRightImm", left, 0);
-  else if (immediate) s.define(node, immediate[0], left, immediate[1]);
+  else if (representation === "tagged" && isCountingStep(node)) {
+    s.define(node, "AddImm", left, 1).counts = isOnly(a.type, Kind.integer) ? "integers" : "numbers";
+  } else if (immediate) s.define(node, immediate[0], left, immediate[1]);
   else s.define(node, forms[0], left, s.values.use(b, representation));
 }

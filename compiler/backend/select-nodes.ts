@@ -1,9 +1,12 @@
 import { type HelperName, helpers } from "../bytecode/helpers.js";
-import { type OpcodeName, suspensions } from "../bytecode/opcodes.js";
+import { mathFunctions, type OpcodeName, suspensions } from "../bytecode/opcodes.js";
 import type { Node } from "../ir/graph.js";
 import type { Operation } from "../ir/operations.js";
+import type { Register } from "./machine.js";
 import { selectArithmetic } from "./select-arithmetic.js";
+import { selectCall } from "./select-calls.js";
 import type { Selection } from "./selection.js";
+import { isUnsigned } from "./values.js";
 
 /** The operations whose instruction takes just their inputs, tagged. */
 const plainOpcodes: Partial<Record<Operation, OpcodeName>> = {
@@ -12,6 +15,7 @@ const plainOpcodes: Partial<Record<Operation, OpcodeName>> = {
   typeOf: "TypeOf",
   toNumber: "ToNumber",
   toString: "ToString" as const,
+  toText: "ToText",
   toPropertyKey: "ToPropertyKey",
   getPrototype: "GetPrototype",
   instanceOf: "InstanceOf",
@@ -88,6 +92,9 @@ export function selectNode(s: Selection, node: Node): void {
     case "call":
       selectCall(s, node);
       break;
+    case "math":
+      selectMath(s, node);
+      break;
     case "callHelper":
       s.define(node, "CallHelper", helperNumber(node), ...s.allTagged(node.inputs));
       break;
@@ -108,30 +115,39 @@ export function selectNode(s: Selection, node: Node): void {
   }
 }
 
+const indexOpcodes = {
+  tagged: ["GetIndex", "SetIndex"],
+  wide: ["WideGetIndex", "WideSetIndex"],
+  raw: ["RawGetIndex", "RawSetIndex"],
+} as const;
+
 function selectGet(s: Selection, node: Node): void {
   const object = s.tagged(node.a);
   const name = s.nameOf(node.b);
-  if (name === "length") s.define(node, "GetLength", object);
-  else if (name !== undefined) s.define(node, "GetField", object, name);
-  else
-    s.define(node, s.options.representationOf(node) === "wide" ? "WideGetIndex" : "GetIndex", object, s.tagged(node.b));
+  const representation = s.options.representationOf(node);
+  if (name === "length") {
+    s.define(node, "GetLength", object).hasOneReader = s.useCount(node) === 1;
+  } else if (name === undefined) s.define(node, indexOpcodes[representation][0], object, s.tagged(node.b));
+  else s.define(node, representation === "wide" ? "WideGetField" : "GetField", object, name);
 }
 
 function selectSet(s: Selection, node: Node): void {
   const object = s.tagged(node.a);
   const name = s.nameOf(node.b);
   const isSet = node.op === "set";
-  if (name !== undefined) s.perform(isSet ? "SetField" : "DefineField", object, name, s.tagged(node.c));
-  else if (s.options.representationOf(node) === "wide") {
-    s.perform("WideSetIndex", object, s.tagged(node.b), s.values.use(node.c, "wide"));
-  } else s.perform(isSet ? "SetIndex" : "DefineIndex", object, s.tagged(node.b), s.tagged(node.c));
+  if (name !== undefined) {
+    s.perform(isSet ? "SetField" : "DefineField", object, name, s.tagged(node.c));
+    return;
+  }
+  const representation = s.options.representationOf(node);
+  const operands = [object, s.tagged(node.b), s.values.use(node.c, representation)];
+  const sign = representation === "raw" ? [Number(isUnsigned(node.c))] : [];
+  s.perform(isSet ? indexOpcodes[representation][1] : "DefineIndex", ...operands, ...sign);
 }
 
-function selectCall(s: Selection, node: Node): void {
-  const [callee, receiver, ...args] = node.inputs as [Node, Node, ...Node[]];
-  if (s.absorbed.has(callee)) {
-    s.define(node, "CallField", s.tagged(receiver), s.nameOf(callee.b) as string, ...s.allTagged(args));
-  } else if (receiver.op === "constant" && receiver.literal === undefined) {
-    s.define(node, "Call", s.tagged(callee), ...s.allTagged(args));
-  } else s.define(node, "CallMethod", ...s.allTagged(node.inputs));
+function selectMath(s: Selection, node: Node): void {
+  const representation = s.options.representationOf(node);
+  const [a, b = a] = node.inputs.map((input) => s.values.use(input, representation)) as [Register, Register?];
+  const which = mathFunctions.indexOf(node.name as (typeof mathFunctions)[number]);
+  s.define(node, representation === "wide" ? "WideMath" : "Math", a, b, which);
 }

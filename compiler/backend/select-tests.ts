@@ -1,6 +1,7 @@
 import { type OpcodeName, operators, specialValues, typeNames } from "../bytecode/opcodes.js";
 import { hole, type Literal, type Node } from "../ir/graph.js";
 import type { Comparison } from "../ir/operations.js";
+import { invert } from "./layout.js";
 import { type Instruction, instruction, type Operand } from "./machine.js";
 import type { Selection } from "./selection.js";
 import { fitsBits } from "./values.js";
@@ -49,7 +50,7 @@ export function selectTest(s: Selection, test: Node): Instruction {
     if (op === "greater" || op === "greaterEqual") {
       return jump(op === "greater" ? "JumpIfRawLess" : "JumpIfRawLessEqual", use(b), use(a));
     }
-    return b.literal === 0 ? jump("JumpIfRawZero", use(a)) : jump("JumpIfRawEqual", use(a), use(b));
+    return b.literal === 0 ? invert(selectNotZero(s, a)) : jump("JumpIfRawEqual", use(a), use(b));
   }
 
   const [general, immediate] = jumps[op];
@@ -58,4 +59,11 @@ export function selectTest(s: Selection, test: Node): Instruction {
     return jump("JumpIfSpecial", use(a), specials.indexOf(b.literal));
   }
   return jump(general, use(a), use(b));
+}
+
+/** The jump that is taken unless a raw value is zero. */
+export function selectNotZero(s: Selection, value: Node): Instruction {
+  return s.absorbed.has(value)
+    ? instruction("JumpIfRawBits", undefined, [s.values.use(value.a, "raw"), value.b.literal as number])
+    : instruction("JumpIfRawNotZero", undefined, [s.values.use(value, "raw")]);
 }

@@ -1,12 +1,13 @@
+import { operators } from "../bytecode/opcodes.js";
 import { Effect, effectOf } from "../ir/effects.js";
 import type { Flow } from "../ir/flow.js";
 import type { Block, IrFunction, Node, Variable } from "../ir/graph.js";
-import { isTest } from "../ir/operations.js";
+import { isComparison, isTest } from "../ir/operations.js";
 import { type Instruction, instruction, MachineBlock, type MachineFunction, type Register } from "./machine.js";
 import { selectNode } from "./select-nodes.js";
-import { selectTest } from "./select-tests.js";
+import { selectNotZero, selectTest } from "./select-tests.js";
 import { Selection, type SelectionOptions } from "./selection.js";
-import { isLoadedOnUse } from "./values.js";
+import { fitsBits, isLoadedOnUse } from "./values.js";
 
 /** How far apart two nodes may be, and still become one instruction. */
 const fusionReach = 32;
@@ -66,6 +67,12 @@ function absorb(s: Selection, block: Block): void {
     s.absorbed.add(condition);
   }
   if (isTest(condition.op) && canSink(condition, nodes.length - 1)) s.absorbed.add(condition);
+
+  const isRaw = (node: Node) => s.options.representationOf(node) === "raw";
+  const comparesWithZero = s.absorbed.has(condition) && condition.op === "strictEqual" && condition.b.literal === 0;
+  const [test, bits] = comparesWithZero ? [condition, condition.a] : [terminator, terminator.a];
+  if (bits.op !== "bitAnd" || !fitsBits(bits.b.literal, 16) || !isRaw(test) || !isRaw(bits)) return;
+  if (canSink(bits, nodes.length - 1)) s.absorbed.add(bits);
 }
 
 /** The reads of pinned variables whose users all come in this block, before the variable's next write. */
@@ -93,11 +100,19 @@ function selectWrite(s: Selection, node: Node): void {
   }
   const value = s.tagged(node.a);
   const last = s.instructions.at(-1);
-  if (last?.output === value && s.useCount(node.a) === 1 && value === s.values.home(node.a)) last.output = variable;
-  else s.perform("Copy", variable, value);
+  // A read may have no register but its variable's.
+  const isFresh = node.a.op !== "read" && s.useCount(node.a) === 1 && value === s.values.home(node.a);
+  if (isFresh && last?.output === value) {
+    last.output = variable;
+    last.hasOneReader = false;
+  } else s.perform("Copy", variable, value);
 }
 
 function selectBoolean(s: Selection, node: Node): void {
+  if (isComparison(node.op) && s.options.representationOf(node) === "tagged") {
+    s.define(node, "Compare", s.tagged(node.a), s.tagged(node.b), operators.indexOf(node.op));
+    return;
+  }
   const test = selectTest(s, node);
   const { handler, frequency, loop } = s.current;
   const [otherwise, after] = [new MachineBlock(handler, frequency, loop), new MachineBlock(handler, frequency, loop)];
@@ -124,11 +139,11 @@ function selectExit(s: Selection, block: Block): Instruction[] {
       return selectPhiCopies(s, block);
     case "branch": {
       let condition = terminator.a;
+      s.locate(condition);
       for (; condition.op === "not" && s.absorbed.has(condition); condition = condition.a) successors.reverse();
-      if (s.absorbed.has(condition)) return [selectTest(s, condition)];
-      const representation = s.options.representationOf(terminator);
-      const op = representation === "raw" ? "JumpIfRawNotZero" : "JumpIfTruthy";
-      return [instruction(op, undefined, [s.values.use(condition, representation)])];
+      if (isTest(condition.op) && s.absorbed.has(condition)) return [selectTest(s, condition)];
+      if (s.options.representationOf(terminator) === "raw") return [selectNotZero(s, condition)];
+      return [instruction("JumpIfTruthy", undefined, [s.tagged(condition)])];
     }
     case "throw":
       return [instruction("Throw", undefined, [s.tagged(terminator.a)], s.position)];

@@ -122,8 +122,10 @@ export class Selection implements Cursor {
   }
 
   /** Writes the instruction that gives `node` its value. */
-  define(node: Node, op: OpcodeName, ...operands: Operand[]): void {
-    this.instructions.push(instruction(op, this.values.home(node), operands, this.position));
+  define(node: Node, op: OpcodeName, ...operands: Operand[]): Instruction {
+    const made = instruction(op, this.values.home(node), operands, this.position);
+    this.instructions.push(made);
+    return made;
   }
 
   perform(op: Instruction["op"], ...operands: Operand[]): void {

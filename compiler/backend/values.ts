@@ -40,7 +40,8 @@ export const fitsBits = (value: unknown, bits: number): value is number =>
   typeof value === "number" && Object.is(value, (value << (32 - bits)) >> (32 - bits));
 
 /** These have no instruction where they stand: they are loaded where they are needed. */
-export const isLoadedOnUse = ({ op }: Node): boolean => op === "constant" || op === "capture" || op === "callee";
+export const isLoadedOnUse = ({ op, settled }: Node): boolean =>
+  op === "constant" || op === "capture" || op === "callee" || settled;
 
 /** Gives each value a register in the representation that a user asks for, loading or converting it if need be. */
 export class Values {
@@ -132,6 +133,7 @@ export class Values {
   private loadFromCallee(value: Node, wanted: Register, into: Instruction[]): Register {
     const register = wanted.representation === "tagged" ? wanted : this.target.register("tagged");
     if (value.op === "callee") into.push(instruction("LoadCallee", register, []));
+    else if (value.settled) into.push(instruction("LoadSlot", register, [value.slot]));
     else into.push(instruction("LoadCapture", register, [value.index]));
     return register;
   }

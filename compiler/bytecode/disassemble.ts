@@ -1,6 +1,6 @@
 import { cellTypes, codeFlags } from "./format.js";
 import { helpers } from "./helpers.js";
-import { operators, specialValues, suspensions, typeNames } from "./opcodes.js";
+import { mathFunctions, operators, specialValues, suspensions, typeNames } from "./opcodes.js";
 import type { Operand } from "./operands.js";
 import { type ReadFunction, type ReadInstruction, UnitReader } from "./reader.js";
 
@@ -11,6 +11,7 @@ const enumerations: Record<string, readonly string[] | undefined> = {
   kind: suspensions,
   operator: operators,
   helper: helpers,
+  which: mathFunctions,
 };
 
 /** A listing of a unit. Registers are written `r` (tagged), `w` (wide) and `i` (raw), with their place in the frame. */

@@ -71,6 +71,8 @@ const table = {
   TypeOf: "dst:out a:in",
   ToNumber: "dst:out a:in",
   ToString: "dst:out a:in",
+  /** ToString for a Concat: an integer stays as it is. */
+  ToText: "dst:out a:in",
   /** Turns an object into a string or symbol, and leaves a primitive alone. */
   ToPropertyKey: "dst:out a:in",
   /** Joins primitives as a template literal does. ToPropertyKey makes one of an object. */
@@ -118,6 +120,8 @@ const table = {
   LoopLess: "counter:out limit:in target:jump",
   LoopLessEqual: "counter:out limit:in target:jump",
   LoopLessImm: "counter:out limit:i16 target:jump",
+  /** If it is quick to see that `counter + 1 < object.length`, adds 1 to `counter` and jumps. Else it does nothing. */
+  LoopWithinLength: "counter:out object:in target:jump",
   /** Takes Jump number `a - first` of those that follow, or skips them all if there is none for `a`. */
   JumpTable: "a:in first:i16 size:cases",
 
@@ -160,6 +164,9 @@ const table = {
   CallPush: "dst:out receiver:in item:in",
   CallPop: "dst:out receiver:in",
   CallCharCodeAt: "dst:out receiver:in index:in",
+  /** CallMethod, where `callee` is what an earlier GetField of that name gave for `receiver`. */
+  CallFoundPush: "dst:out callee:in receiver:in item:in",
+  CallFoundCharCodeAt: "dst:out callee:in receiver:in index:in",
   /** Calls with the elements of an array, holes as undefined. */
   Apply: "dst:out callee:in receiver:in array:in",
   Construct: "dst:out callee:in newTarget:in items:list",

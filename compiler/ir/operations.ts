@@ -37,6 +37,10 @@ export type Operation =
   | "write"
   /** Whether `typeof` of the input is `name`. */
   | "isType"
+  /** The function of the global `Math` that is called `name`, on one or two arguments. */
+  | "math"
+  /** `toString`, for a `concat`: a number may stay as it is. */
+  | "toText"
   | "checkInitialized"
   | "newBox"
   | "loadBox"

@@ -9,8 +9,8 @@ interface Accesses {
   readonly readers: Block[];
   /** Written in a try region whose handler needs it. */
   pinned: boolean;
-  /** An earlier write gave it something other than a constant. */
-  filled: boolean;
+  /** By the nodes seen so far. */
+  wasRead: boolean;
   current: Node;
 }
 
@@ -58,14 +58,13 @@ function findAccesses(fn: IrFunction): Map<Variable, Accesses> {
       const { variable } = node;
       let found = accesses.get(variable);
       if (!found) {
-        found = { variable, writers: [], readers: [], pinned: false, filled: false, current: fn.constant(undefined) };
+        found = { variable, writers: [], readers: [], pinned: false, wasRead: false, current: fn.constant(undefined) };
         accesses.set(variable, found);
       }
       if (node.op === "write") {
         const isEmpty = node.a.op === "constant" && (node.a.literal === null || node.a.literal === undefined);
-        if (isEmpty && found.filled) fn.releases = true;
-        found.filled ||= node.a.op !== "constant";
-      }
+        if (isEmpty && found.wasRead) fn.releases = true;
+      } else found.wasRead = true;
       if (found.writers.at(-1) === block) continue;
       if (node.op === "write") found.writers.push(block);
       else if (found.readers.at(-1) !== block) found.readers.push(block);

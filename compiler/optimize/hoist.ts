@@ -6,7 +6,6 @@ import { isWorthKeeping } from "./redundancy.js";
 
 /** Each hoisted value holds a register for the whole loop. */
 const maxPerLoop = 16;
-const maxOnChance = 6;
 
 /** The loops that suspend. Their frames wait on the heap, and are better kept small. */
 export function suspendingLoops(fn: IrFunction, flow: Flow): Set<Loop> {
@@ -30,16 +29,18 @@ export function hoistInvariants(fn: IrFunction, flow: Flow): void {
     if (!inner) continue;
     const alwaysRuns = flow.alwaysRuns(inner, block);
     retain(block.nodes, (node) => {
-      if (node.op === "checkInitialized" || !isWorthKeeping(node, effectOf(node))) return true;
-      if (!alwaysRuns && node.op !== "loadSlot" && node.op !== "capture") return true;
+      // A load moves for the sake of its users. It costs nothing here: the back end decides where it runs.
+      const isFree = node.settled || node.op === "capture";
+      if (!isFree && (!alwaysRuns || node.op === "checkInitialized" || !isWorthKeeping(node, effectOf(node))))
+        return true;
       let left: Loop | undefined;
       for (let loop: Loop | undefined = inner; loop && !suspending.has(loop); loop = loop.parent) {
         const outer = loop;
         if (!node.inputs.every((input) => isReadyBefore(outer, input))) break;
-        if ((counts.get(loop) ?? 0) < (alwaysRuns ? maxPerLoop : maxOnChance)) left = loop;
+        if (isFree || (counts.get(loop) ?? 0) < maxPerLoop) left = loop;
       }
       if (!left) return true;
-      if (node.op !== "capture") counts.set(left, (counts.get(left) ?? 0) + 1);
+      if (!isFree) counts.set(left, (counts.get(left) ?? 0) + 1);
       const before: Block = flow.dominator(left.header);
       before.nodes.splice(-1, 0, node);
       node.block = before;

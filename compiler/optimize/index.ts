@@ -7,6 +7,7 @@ import { dissolveAllocations } from "./escape.js";
 import { hoistInvariants } from "./hoist.js";
 import { inferTypes } from "./infer-types.js";
 import { calledClosure, Inliner } from "./inline.js";
+import { recognizeMath } from "./math.js";
 import { removeRedundancy } from "./redundancy.js";
 import { simplify } from "./simplify.js";
 import { simplifyFlow } from "./simplify-flow.js";
@@ -17,6 +18,7 @@ const maxRounds = 4;
 /** Optimises a module in SSA form, and leaves every node with its inferred type. */
 export function optimizeModule(module: IrModule, mayBeInCycle: boolean): void {
   const roots = [module.instantiate, module.evaluate];
+  recognizeMath(reachableFunctions(roots));
   settleSlots(module, mayBeInCycle);
   for (const root of roots) improve(root);
   describeSlots(module);

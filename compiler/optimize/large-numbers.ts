@@ -110,6 +110,9 @@ export class LargeNumbers {
         );
       case "remainder":
         return this.joined(inputs) & (this.of(b) ? either : Large.fraction);
+      case "math":
+        if (node.name === "sqrt") return Large.fraction;
+        return this.joined(inputs) & (node.name === "abs" || inputs.length > 1 ? either : Large.word);
       case "imul":
         return Large.word;
       case "shiftLeft":

@@ -27,6 +27,44 @@ describe("instruction selection", () => {
     expect(loop).toEqual(["Call", "JumpIfNotStrictEqual"]);
   });
 
+  test.each([
+    ["for (let i = 0; i < n; i++) g();", "LoopLess"],
+    ["for (let i = 1; i <= 9; i++) g();", "LoopLessImm"],
+    ["for (let i = 0; i < n.length; i++) g();", "LoopWithinLength"],
+    ["for (const x of n) g(x);", "IterLoop"],
+  ])("the end of `%s` is one instruction", (body, opcode) => {
+    expect(compiled(`export function f(n, g) { ${body} }`).loop).toEqual(["Call", opcode]);
+  });
+
+  test.each([
+    ["switch (a) { case 1: return 5; case 2: return b; case 4: return 7; case 5: return 0; }", "JumpTable"],
+    ["return a < b;", "Compare"],
+    ["a.push(b);", "CallPush"],
+    ["a.push(b());", "CallFoundPush"],
+    ["return a.charCodeAt(b);", "CallCharCodeAt"],
+    ["return Math.max(a, b);", "Math"],
+    ["return Math.floor(a / b);", "WideMath"],
+    ["return Math.imul(a, b) >>> 1;", "RawMultiply"],
+    ["return a.x * 0.5 + a.y;", "WideGetField"],
+    ["a[0] = (a[1] << 24) ^ 0x7fffffff;", "RawGetIndex"],
+    ["a[0] = (a[1] << 24) ^ 0x7fffffff;", "RawSetIndex"],
+    ["return (a << 20) & 0x4000 ? 1 : 2;", "JumpIfRawBits"],
+    ["return big(a);", "CallSlot"],
+  ])("`%s` uses %s", (body, opcode) => {
+    const { opcodes } = compiled(`function big(...all) { return all; } export function f(a, b) { ${body} }`);
+    expect(opcodes.map((name) => name.replace("NoBits", "Bits"))).toContain(opcode);
+  });
+
+  test("a module that changes Math calls it as it would any object", () => {
+    const { opcodes } = compiled("Math.imul = () => 0; export function f(a) { return Math.imul(a, a); }");
+    expect(opcodes).toEqual(["LoadGlobal", "CallField", "Return"]);
+  });
+
+  test("numbers go into a string without becoming strings first", () => {
+    const { opcodes } = compiled(`export function f(a) { const n = a & 7; return "<" + n + ">" + n; }`);
+    expect(opcodes.filter((name) => /^(Add|To|Concat)/.test(name))).toEqual(["Concat"]);
+  });
+
   test("a key that is an array index is not a name", () => {
     expect(compiled(`export function f(o) { return o["7"]; }`).opcodes).toContain("GetIndex");
   });

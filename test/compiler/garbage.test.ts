@@ -5,7 +5,7 @@ import { compileCase } from "../language/harness/compare.js";
 // Each program only fits if its first block of 30 KB is let go before it asks for the second.
 const programs = {
   "a variable set to null": `
-    function f(a, b, c) { let x = take(), y = take; x = null; return [a, b, c, y, take()].length; }
+    function f(a, b, c) { let x = take(), y = x.length; x = null; return [a, b, c, y, take()].length; }
     f(1, 2, 3);`,
   "the module's own code": "const a = [1], b = [2], first = take(); first[0] = a[0] + b[0]; take();",
   "a suspended function": `

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { UnitReader } from "../../compiler/bytecode/reader.js";
 import { compiled, unitOf } from "./listing.js";
 
-const calls = (source: string) => compiled(source).opcodes.filter((name) => name === "Call").length;
+const calls = (source: string) => compiled(source).opcodes.filter((name) => name.startsWith("Call")).length;
 
 describe("constants", () => {
   test("fold through variables, strings and branches", () => {

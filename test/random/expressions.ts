@@ -90,6 +90,7 @@ export function expression(scope: Scope, depth: number): string {
     [2, () => assignment(scope, depth - 1)],
     [2, () => random.pick(["++@", "--@", "@++", "@--"]).replace("@", () => place(scope))],
     [callable.length > 0 ? 5 : 0, () => `${random.pick(callable)}(${some()})`],
+    [1, () => `list.push(${inner()}) + list.pop()`],
     [1, () => `record.add(${inner()})`],
     [2, () => `Math.${random.pick(["imul", "min", "max"])}(${inner()}, ${inner()})`],
     [2, () => `Math.${random.pick(["floor", "ceil", "round", "trunc", "abs", "sqrt", "fround"])}(${inner()})`],

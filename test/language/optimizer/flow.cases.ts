@@ -70,3 +70,38 @@ function outer() { for (let i = 0; i < 1; i++) middle({}); }
 try { outer(); } catch (error) {
   console.log((error as Error).stack!.split("\n").slice(1, 4).map((line) => /at (\w+)/.exec(line)?.[1]));
 }
+
+//// one variable that a handler needs is copied to another
+function copy(first: number, fail: () => number) {
+  first &= 255;
+  let second = first;
+  try { first |= fail(); second++; } catch { return [first, second]; }
+}
+console.log(copy(-255, () => { throw 0; }));
+
+//// a switch on close integers takes any value
+function name(value: unknown) {
+  switch (value) { case -1: return "minus"; case 0: return "zero"; case 1: case 3: return "odd"; case 4: return "four"; case 1: return "never"; }
+  return "other";
+}
+console.log([-2, -1, 0, -0, 1, 2, 3, 4, 5, 0.5, NaN, "1", null, 2 ** 32].map(name));
+
+//// a loop follows a length that changes
+function walk(list: any) {
+  const seen = [];
+  for (let i = 0; i < list.length; i++) { seen.push(list[i]); if (list[i] === 1) list.length--; if (list[i] === 2) list.push(9); }
+  return seen;
+}
+console.log(walk([1, 3, 4]), walk([2, 3]), walk("aé€"), walk("abc"), walk(new Int8Array(2)), walk({ length: 1.5 }));
+
+//// a method is found before its arguments run
+const list: any = [];
+list.push((list.push = () => console.log("replaced"), 1));
+list.push(2);
+console.log(list.length);
+
+//// Math can be replaced
+const floor = Math.floor;
+Math.floor = (x) => floor(x) + 100;
+Math.imul = () => 7;
+console.log(Math.floor(1.5), Math.imul(2, 3));
