@@ -1,7 +1,7 @@
 // The end of a VM on an uncaught error.
 import { exitVm, hostRole, sendMessage, writeOutput } from "native:core/host";
 import { jsonQuote } from "native:core/json";
-import { stringSlice } from "native:core/string";
+import { stringIndexOf, stringIsAscii, stringSlice } from "native:core/string";
 import { inspect } from "./console/inspect";
 import { appRole, host } from "./host";
 import { context } from "./jobs";
@@ -23,13 +23,24 @@ export function errorText(error: unknown): string {
   }
 }
 
-/** As a JSON string that leaves room for the rest of a report. */
+/** No less than the text's size in UTF-8. */
+export function reportSize(text: string): number {
+  return stringIsAscii(text) ? text.length : text.length * 3;
+}
+
+function shorten(text: string, length: number): string {
+  return text.length > length ? `${stringSlice(text, 0, length)}...` : text;
+}
+
+/** As a JSON string that leaves room for the rest of a report. A long message does not crowd out the frames. */
 export function quoteForReport(text: string): string {
-  let quoted = "";
-  for (let length = maxReportLength - 100; !quoted || quoted.length > maxReportLength - 60; length >>= 1) {
-    quoted = jsonQuote(stringSlice(text, 0, length));
+  const found = stringIndexOf(text, "\n    at ", 0);
+  const framesStart = found < 0 ? text.length : found;
+  for (let length = maxReportLength; ; length = (length * 3) >> 2) {
+    const frames = stringSlice(text, framesStart, framesStart + length + 1);
+    const quoted = jsonQuote(shorten(stringSlice(text, 0, framesStart), length) + shorten(frames, length));
+    if (reportSize(quoted) <= maxReportLength - 60) return quoted;
   }
-  return quoted;
 }
 
 /** Lets go of the program, so that there is room to say what went wrong even if it has filled the heap. */

@@ -4,7 +4,7 @@
 // program as a little-endian u32, the entry first. A unit that keeps its offset is unchanged. Units that an app has
 // been told of stay where they are until its VM ends. Any other message goes to the app's `onMessage` handler.
 //
-// To the system go JSON texts of at most `maxReportLength` characters. An app acknowledges a reload at once, and
+// To the system go JSON texts of at most `maxReportLength` bytes. An app acknowledges a reload at once, and
 // answers each command with exactly one `Outcome`, unless it spins or floods its microtask queue.
 
 export const startCommand = 1;

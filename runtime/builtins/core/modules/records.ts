@@ -73,7 +73,7 @@ interface Program {
   waiting: ModuleRecord[] | undefined;
   lastOrder: number;
   /** Parsed metadata takes several times the room of its text, so only a little is kept, and only while linking. */
-  parsed: { modules: Module[]; metadata: Metadata[]; size: number } | undefined;
+  parsed: { texts: string[]; metadata: Metadata[]; size: number } | undefined;
 }
 
 export const program: Program = {
@@ -89,22 +89,22 @@ export const none: never[] = [];
 const mostParsed = 24;
 
 export function readMetadata(module: Module): Metadata {
-  let cache = program.parsed;
-  for (let index = 0; cache && index < cache.modules.length; index++) {
-    if (cache.modules[index] === module) return cache.metadata[index] as Metadata;
-  }
   const text = moduleMetadata(module);
+  let cache = program.parsed;
+  for (let index = 0; cache && index < cache.texts.length; index++) {
+    if (cache.texts[index] === text) return cache.metadata[index] as Metadata;
+  }
   if (!cache) return jsonParse(text) as Metadata;
-  if (cache.modules.length >= mostParsed || cache.size > heapSize() >> 5) cache = startCache();
+  if (cache.texts.length >= mostParsed || cache.size > heapSize() >> 5) cache = startCache();
   const metadata = jsonParse(text) as Metadata;
   append(cache.metadata, metadata);
-  append(cache.modules, module);
+  append(cache.texts, text);
   cache.size += text.length;
   return metadata;
 }
 
 export function startCache(): NonNullable<Program["parsed"]> {
-  program.parsed = { modules: [], metadata: [], size: 0 };
+  program.parsed = { texts: [], metadata: [], size: 0 };
   return program.parsed;
 }
 

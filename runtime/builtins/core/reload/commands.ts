@@ -2,10 +2,9 @@
 import { openStoredUnit, writeOutput } from "native:core/host";
 import { jsonQuote } from "native:core/json";
 import { createObject } from "native:core/object";
-import { moduleClone } from "native:core/runtime";
 import { stringStartsWith } from "native:core/string";
 import { append } from "native:intrinsics";
-import { crash, errorText, quoteForReport } from "../crash";
+import { crash, errorText, quoteForReport, reportSize } from "../crash";
 import { type Message, postMessage } from "../host";
 import { context, runJobs } from "../jobs";
 import { nativeRequest, requireNative } from "../modules/link";
@@ -96,7 +95,7 @@ function undo(changes: Change[]): void {
   context.rejections = undefined;
   const inverse: Change[] = [];
   for (const { record, oldModule, oldOffset, saved } of changes) {
-    const change = newChange(record, oldModule && moduleClone(oldModule), oldOffset);
+    const change = newChange(record, oldModule, oldOffset);
     change.saved = saved;
     append(inverse, change);
   }
@@ -114,7 +113,7 @@ function report(swap: Swap): string {
   let removed = "";
   let more = 0;
   const fits = (item: string): boolean => {
-    const isSmall = modules.length + removed.length + item.length < maxReportLength - 80;
+    const isSmall = reportSize(modules + removed + item) < maxReportLength - 80;
     if (!isSmall) more++;
     return isSmall;
   };

@@ -1,6 +1,6 @@
 // Swapping modules in a running program. First the old instances of the changed modules end and new ones are linked in
 // their place. Then one walk, requests first, runs those, and every other module that they have made stale.
-import { boxGet, moduleClone, moduleSetRecord } from "native:core/runtime";
+import { boxGet, moduleClone, moduleRecord, moduleSetRecord } from "native:core/runtime";
 import { append } from "native:intrinsics";
 import type { Box, Module } from "native:types";
 import { sortRange } from "../../library/sort";
@@ -21,6 +21,7 @@ import {
 import { instantiate } from "../modules/start";
 import { moduleOf } from "../owner";
 import { dropEndedTimers, visitRecurring } from "../timers";
+import { isObject } from "../values";
 import { type Adoption, adoptExports, collectChanged, retargetExports } from "./exports";
 import { callSafely, hooksOf } from "./hot";
 import { restoreState, type SavedState, saveState } from "./state";
@@ -31,7 +32,7 @@ export interface Change {
   /** Undefined to remove the module. */
   readonly module: Module | undefined;
   readonly offset: number | undefined;
-  /** Undefined if the module is new. */
+  /** An unused instance of the old unit, so that the used one's data can go. Undefined if the module is new. */
   readonly oldModule: Module | undefined;
   readonly oldOffset: number | undefined;
   /** Taken from the old instance, unless given. */
@@ -48,7 +49,7 @@ export class Declined {
 }
 
 export function newChange(record: ModuleRecord, module: Module | undefined, offset: number | undefined): Change {
-  const oldModule = program.records?.[record.id] === record ? record.module : undefined;
+  const oldModule = program.records?.[record.id] === record ? moduleClone(record.module) : undefined;
   return {
     record,
     module,
@@ -80,7 +81,7 @@ function retire(change: Change): void {
     }
   }
   change.accepters = hooksOf(record, "accept");
-  change.saved ??= saveState(oldModule);
+  change.saved ??= saveState(record.module);
   if (owner) {
     owner.ended = true;
     for (let holding = owner.holdings; holding; holding = owner.holdings) {
@@ -183,9 +184,10 @@ export class Swap {
       if (isOutdated && this.#changeOf(source)) because ??= `loaded ${source.id}`;
     }
     const checkCode = (code: unknown): void => {
-      const module = (moduleOf(code) ?? code) as Module;
-      for (const change of this.changes)
-        if (change.oldModule === module) because ??= `keeps running code from ${change.record.id}`;
+      const module = (isObject(code) ? moduleOf(code) : code) as Module | undefined;
+      if (module === undefined) return;
+      const source = this.#changeOf(moduleRecord(module))?.record;
+      if (source && source.module !== module) because ??= `keeps running code from ${source.id}`;
     };
     if (record.owner) {
       visitRecurring(record.owner, checkCode);
