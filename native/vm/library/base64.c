@@ -7,6 +7,10 @@ static const char alphabet[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuv
 static uint32_t encode(CsText text, uint8_t *out, const void *context) {
   (void)context;
   uint32_t size = 0, bits = 0;
+  if (!out) {
+    for (uint32_t i = 0; i < text.size; i++) size += text.bytes[i] < 0xc0;
+    return (size + 2) / 3 * 4;
+  }
   int32_t pending = 0;
   for (uint32_t offset = 0; offset < text.size || pending > 0; pending -= 6) {
     if (pending < 6) {
@@ -14,9 +18,9 @@ static uint32_t encode(CsText text, uint8_t *out, const void *context) {
       bits = more ? bits << 8 | cs_next_code_point(text, &offset) : bits << (6 - pending);
       pending = more ? pending + 8 : 6;
     }
-    size = cs_put_code_point((uint8_t)alphabet[bits >> (pending - 6) & 63], out, size);
+    out[size++] = (uint8_t)alphabet[bits >> (pending - 6) & 63];
   }
-  while (size % 4) size = cs_put_code_point('=', out, size);
+  while (size % 4) out[size++] = '=';
   return size;
 }
 

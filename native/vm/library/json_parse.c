@@ -1,13 +1,14 @@
 // JSON.parse without recursion. The members of unfinished containers wait on a stack in the heap, so that each array
 // and object is made once, at its exact size. Messages are V8's.
-#include <string.h>
-
 #include "natives.h"
+#include "objects.h"
 #include "text.h"
 
 typedef struct {
   CsVm *vm;
   CsHandle source;
+  // Found again by each push, which follows whatever allocates.
+  CsText text;
   uint32_t offset;
   CsValue stack;
   uint32_t depth;
@@ -18,18 +19,21 @@ typedef struct {
 
 enum { END = -1, CONTEXT_LENGTH = 10 };
 
-static int32_t peek(const Parser *parser) {
-  CsText text = cs_text(*parser->source);
-  return parser->offset < text.size ? text.bytes[parser->offset] : END;
+static void find_text(Parser *parser) { parser->text = cs_text(*parser->source); }
+
+CS_INLINE int32_t peek(const Parser *parser) {
+  return parser->offset < parser->text.size ? parser->text.bytes[parser->offset] : END;
 }
 
-static int32_t peek_token(Parser *parser) {
-  CsText text = cs_text(*parser->source);
-  for (; parser->offset < text.size; parser->offset++) {
-    uint8_t byte = text.bytes[parser->offset];
-    if (byte > ' ' || (byte != ' ' && byte != '\n' && byte != '\r' && byte != '\t')) return byte;
-  }
-  return END;
+static int32_t skip_space(Parser *parser) {
+  int32_t byte;
+  while ((byte = peek(parser)) == ' ' || byte == '\n' || byte == '\r' || byte == '\t') parser->offset++;
+  return byte;
+}
+
+CS_INLINE int32_t peek_token(Parser *parser) {
+  int32_t byte = peek(parser);
+  return CS_LIKELY(byte > ' ') ? byte : skip_space(parser);
 }
 
 static bool is_digit(int32_t byte) { return byte >= '0' && byte <= '9'; }
@@ -102,14 +106,15 @@ static uint32_t unescape(CsText text, uint8_t *out, const void *context) {
 }
 
 static CsValue read_string(Parser *parser) {
-  CsText text = cs_text(*parser->source);
+  CsText text = parser->text;
   uint32_t start = parser->offset + 1;
   bool escaped = false;
   for (uint32_t offset = start;;) {
-    uint8_t byte = 0;
-    while (offset < text.size && (byte = text.bytes[offset]) >= ' ' && byte != '"' && byte != '\\') offset++;
-    parser->offset = offset;
-    if (offset == text.size) return fail(parser, "Unterminated string in");
+    const uint8_t *at = text.bytes + offset, *end = text.bytes + text.size;
+    while (at != end && (!(cs_byte_kinds[*at] & CS_BYTE_QUOTED) || *at >= 0x80)) at++;
+    parser->offset = offset = (uint32_t)(at - text.bytes);
+    if (at == end) return fail(parser, "Unterminated string in");
+    uint8_t byte = *at;
     if (byte < ' ') return fail(parser, "Bad control character in string literal in");
     parser->offset++;
     if (byte == '"')
@@ -127,7 +132,7 @@ static CsValue read_string(Parser *parser) {
 
 // Returns how many there were. `value` wraps.
 static uint32_t read_digits(Parser *parser, uint32_t *value) {
-  CsText text = cs_text(*parser->source);
+  CsText text = parser->text;
   uint32_t start = parser->offset, offset = start, sum = 0;
   for (; offset < text.size && is_digit(text.bytes[offset]); offset++) sum = sum * 10 + (text.bytes[offset] - '0');
   *value = sum;
@@ -136,7 +141,7 @@ static uint32_t read_digits(Parser *parser, uint32_t *value) {
 }
 
 static CsValue read_number(Parser *parser) {
-  const uint8_t *bytes = cs_text(*parser->source).bytes;
+  const uint8_t *bytes = parser->text.bytes;
   uint32_t start = parser->offset, value;
   bool negative = bytes[start] == '-';
   parser->offset += negative;
@@ -175,10 +180,13 @@ static CsValue read_primitive(Parser *parser, int32_t first) {
 static bool push(Parser *parser, CsValue value) {
   if (!value) return false;
   cs_vector_items(parser->stack)[parser->depth++] = value;
-  if (parser->depth < cs_vector_length(parser->stack)) return true;
-  CsValue larger = cs_cell_grow(parser->vm, &parser->stack, (parser->depth + parser->depth / 2) * sizeof(CsValue));
-  if (larger) parser->stack = larger;
-  return larger != CS_NONE;
+  if (CS_UNLIKELY(parser->depth == cs_vector_length(parser->stack))) {
+    CsValue larger = cs_cell_grow(parser->vm, &parser->stack, (parser->depth + parser->depth / 2) * sizeof(CsValue));
+    if (!larger) return false;
+    parser->stack = larger;
+  }
+  find_text(parser);
+  return true;
 }
 
 static bool read_key(Parser *parser, bool first) {
@@ -189,6 +197,20 @@ static bool read_key(Parser *parser, bool first) {
     return first ? fail(parser, "Expected ':' after property name in") : fail_unexpected(parser);
   parser->offset++;
   return true;
+}
+
+// Adds a property the way an earlier object did, if there was one. Records mostly come in series.
+static bool follow_shape(CsValue object, const CsValue *member) {
+  const CsLayout *layout = cs_pointer(cs_first_word(object));
+  if (cs_is_dictionary(layout)) return false;
+  for (CsValue next = layout->child; next != CS_NONE; next = CS_AS(CsShape, next)->sibling) {
+    const CsShape *shape = cs_pointer(next);
+    if ((shape->layout.flags & CS_LAYOUT_LAST_HIDDEN) || !cs_same_key(shape->key, member[0])) continue;
+    CS_AS(CsObject, object)->shape = next;
+    CS_AS(CsObject, object)->slots[layout->count] = member[1];
+    return true;
+  }
+  return false;
 }
 
 static CsValue close_container(Parser *parser) {
@@ -202,7 +224,7 @@ static CsValue close_container(Parser *parser) {
     cs_root(vm, &result);
     for (uint32_t i = base; i < parser->depth; i += 2) {
       const CsValue *member = cs_vector_items(parser->stack) + i;
-      if (!cs_define(vm, result, member[0], member[1], CS_PLAIN)) return CS_NONE;
+      if (!follow_shape(result, member) && !cs_define(vm, result, member[0], member[1], CS_PLAIN)) return CS_NONE;
     }
     cs_unroot(vm, 1);
   } else {
@@ -215,9 +237,10 @@ static CsValue close_container(Parser *parser) {
 }
 
 CsValue cs_native_json_parse(CsVm *vm, CsHandle source) {
-  Parser parser = {.vm = vm, .source = source, .stack = cs_vector_new(vm, 12)};
+  Parser parser = {.vm = vm, .source = source, .stack = cs_vector_new(vm, 24)};
   if (!parser.stack) return CS_NONE;
   cs_root(vm, &parser.stack);
+  find_text(&parser);
   cs_vm_charge(vm, cs_text(*source).size / 2);
   for (;;) {
     int32_t token = peek_token(&parser);

@@ -62,8 +62,35 @@ static bool take_sign(const uint8_t **at, const uint8_t *end) {
   return *at < end && (**at == '+' || **at == '-') && *(*at)++ == '-';
 }
 
+// The usual case, in 32 bits: up to nine digits and no exponent.
+static bool read_short_decimal(const uint8_t **cursor, const uint8_t *end, double *value) {
+  const uint8_t *at = *cursor, *point = NULL;
+  bool negative = take_sign(&at, end);
+  uint32_t mantissa = 0, count = 0;
+  for (; at < end; at++) {
+    uint32_t digit = (uint32_t)*at - '0';
+    if (digit < 10) {
+      mantissa = mantissa * 10 + digit;
+      count++;
+    } else if (*at == '.' && !point) {
+      point = at + 1;
+    } else if ((*at | 0x20) == 'e') {
+      return false;
+    } else {
+      break;
+    }
+  }
+  if (count < 1 || count > 9) return false;
+  double magnitude = point ? (int32_t)mantissa / powers_of_ten[at - point] : (int32_t)mantissa;
+  *value = negative ? -magnitude : magnitude;
+  *cursor = at;
+  return true;
+}
+
 // Reads the longest decimal literal at `*cursor`. NaN if there is none.
 static double read_decimal(const uint8_t **cursor, const uint8_t *end) {
+  double value;
+  if (read_short_decimal(cursor, end, &value)) return value;
   const uint8_t *at = *cursor;
   bool negative = take_sign(&at, end), has_digit = false, has_point = false;
   if (end - at >= 8 && *at == 'I' && !memcmp(at, "Infinity", 8)) {
@@ -93,7 +120,7 @@ static double read_decimal(const uint8_t **cursor, const uint8_t *end) {
       if (exponent < 100000000) exponent = exponent * 10 + (*at - '0');
     digits.point += downwards ? -exponent : exponent;
   }
-  double value = digits.first ? digits_value(&digits) : 0;
+  value = digits.first ? digits_value(&digits) : 0;
   return negative ? -value : value;
 }
 
@@ -107,6 +134,8 @@ static double integer_value(const uint8_t *at, const uint8_t *end, uint32_t radi
   if (radix == 10) return read_decimal(&at, end);
   double value = 0;
   if (radix & (radix - 1)) {
+    // In parts of 32 bits from the first significant digit, which rounds as V8 does.
+    while (at < end && *at == '0') at++;
     while (at < end) {
       uint32_t part = 0, scale = 1;
       for (; at < end && scale * radix <= UINT32_MAX / 36; scale *= radix) part = part * radix + cs_digit_value(*at++);
@@ -123,7 +152,9 @@ static double integer_value(const uint8_t *at, const uint8_t *end, uint32_t radi
 }
 
 double cs_parse_number(const uint8_t *bytes, uint32_t size) {
-  CsText text = cs_trim_end(cs_trim_start((CsText){bytes, size}));
+  CsText text = {bytes, size};
+  if (size && !(cs_byte_kinds[bytes[0]] & cs_byte_kinds[bytes[size - 1]] & CS_BYTE_DIGIT))
+    text = cs_trim_end(cs_trim_start(text));
   if (!text.size) return 0;
   const uint8_t *at = text.bytes, *end = at + text.size;
   if (text.size > 2 && at[0] == '0') {

@@ -3,8 +3,7 @@
 #include <string.h>
 
 #include "natives.h"
-#include "regexp_program.h"
-#include "unicode.h"
+#include "regexp_characters.h"
 
 #define LOCAL_WORDS 96
 #define STEPS_PER_SLICE 4096
@@ -45,8 +44,6 @@ typedef struct {
 
 typedef enum { FAILED, MATCHED, OUT_OF_TIME, OUT_OF_ROOM, MALFORMED } Outcome;
 
-CS_INLINE uint32_t word_at(const CsValue *code) { return (uint32_t)cs_int_value(*code); }
-
 static bool is_border(CsText text, uint32_t position) {
   return position == text.size || (position < text.size && (text.bytes[position] & 0xc0) != 0x80);
 }
@@ -79,70 +76,32 @@ static int32_t peek(const Matcher *matcher, uint32_t position, bool backwards) {
   return read_character(matcher, &position, backwards);
 }
 
-static bool is_line_end(uint32_t character) { return character == '\n' || character == '\r' || character - 0x2028 < 2; }
-
-static bool is_word(uint32_t character, uint32_t flags) {
-  if (character < 0x80) return cs_digit_value(character) < 36 || character == '_';
-  // The long s and the Kelvin sign fold to ASCII letters.
-  return (character == 0x17f || character == 0x212a) && (flags & FLAG_IGNORE_CASE) && (flags & FLAG_UNICODE);
-}
-
-static bool in_class(uint32_t character, uint32_t class, uint32_t flags) {
-  uint32_t kind = class / 2;
-  bool member = kind == CLASS_DIGIT   ? character - '0' < 10
-                : kind == CLASS_WORD  ? is_word(character, flags)
-                : kind == CLASS_SPACE ? cs_is_space(character)
-                : kind == CLASS_DOT   ? (flags & FLAG_DOT_ALL) || !is_line_end(character)
-                                      : cs_has_property(character, kind - CLASS_PROPERTIES);
-  return member != (class & 1);
-}
-
-// Leaves out case and the negation of a set.
-CS_INLINE bool contains(const CsValue *item, uint32_t character, uint32_t flags) {
-  uint32_t operation = word_at(item) & OPERATION_MASK, operand = word_at(item) >> OPERAND_SHIFT;
-  if (operation == OP_CHARACTER) return character == operand;
-  if (operation == OP_CLASS) return in_class(character, operand, flags);
-  CsValue tagged = cs_int((int32_t)character);
-  for (const CsValue *pair = item + 1, *end = item + operand; pair < end; pair += 2)
-    if (pair[0] == cs_int(-1) ? in_class(character, word_at(pair + 1), flags) : tagged >= pair[0] && tagged <= pair[1])
-      return true;
-  return false;
-}
-
-// Without the flag u, characters are the same if their upper cases are, unless that would lead into ASCII.
-static uint32_t canonical_unit(uint32_t unit) {
-  uint32_t upper = cs_simple_upper(unit);
-  return upper < 0x80 && unit >= 0x80 ? unit : upper;
-}
-
-static bool contains_other_case(const CsValue *item, uint32_t character, uint32_t flags) {
-  bool unicode = flags & FLAG_UNICODE, ascii = !unicode && character < 0x80;
-  if (ascii && (character | 0x20) - 'a' >= 26) return false;
-  for (uint32_t other = character; (other = ascii ? other ^ 0x20 : cs_next_case_variant(other)) != character;)
-    if (contains(item, other, flags) && (ascii || unicode || canonical_unit(other) == canonical_unit(character)))
-      return true;
-  return false;
-}
-
-static bool accepts(const CsValue *item, uint32_t character, uint32_t flags) {
-  bool found =
-      contains(item, character, flags) || ((flags & FLAG_IGNORE_CASE) && contains_other_case(item, character, flags));
-  return found != ((word_at(item) & OPERATION_MASK) == OP_NOT_SET);
-}
-
-CS_INLINE uint32_t item_size(uint32_t word) {
-  return (word & OPERATION_MASK) >= OP_SET ? 1 + (word >> OPERAND_SHIFT) : 1;
-}
-
 // Takes up to `most` characters that `item` accepts, and returns how many.
 static uint32_t take(const Matcher *matcher, const CsValue *item, uint32_t *position, uint32_t most) {
   bool backwards = word_at(item) & BACKWARDS;
   uint32_t count = 0;
   for (uint32_t at = *position; count < most; count++, *position = at) {
+    if (!backwards && at < matcher->text.size) {
+      const uint8_t *first = matcher->text.bytes + at;
+      uint32_t room = matcher->text.size - at < most - count ? matcher->text.size - at : most - count;
+      uint32_t passed = (uint32_t)(cs_regexp_scan(item, first, first + room, matcher->flags) - first);
+      *position = at += passed;
+      if ((count += passed) == most) break;
+    }
     int32_t character = read_character(matcher, &at, backwards);
-    if (character < 0 || !accepts(item, (uint32_t)character, matcher->flags)) break;
+    if (character < 0 || !cs_regexp_accepts(item, (uint32_t)character, matcher->flags)) break;
   }
   return count;
+}
+
+// Whether giving characters back is in vain, because what follows a run needs the end, or a character that it lacks.
+static bool is_final_run(const Matcher *matcher, const CsValue *item, uint32_t next) {
+  while (next < matcher->code_size - 1 && operation_at(matcher->code + next) == OP_SAVE) next++;
+  uint32_t word = next < matcher->code_size ? word_at(matcher->code + next) : OP_MATCH;
+  if (word == OP_LINE_END) return !(matcher->flags & FLAG_MULTILINE) && !(word_at(item) & BACKWARDS);
+  return word == OP_MATCH ||
+         ((word & (OPERATION_MASK | BACKWARDS)) == OP_CHARACTER && !(matcher->flags & FLAG_IGNORE_CASE) &&
+          !cs_regexp_accepts(item, word >> OPERAND_SHIFT, matcher->flags));
 }
 
 // The position after a group's text has come again, or UNSET.
@@ -156,23 +115,19 @@ static uint32_t repeat_group(const Matcher *matcher, const uint32_t *group, uint
   return position;
 }
 
-// The first position from here on at which the program's first test can pass, as far as that is quick to see.
-static uint32_t first_candidate(Matcher *matcher, uint32_t position) {
-  const CsValue *item = matcher->code + HEADER_SIZE, *end = matcher->code + matcher->code_size - 2;
-  while (item < end && (word_at(item) & OPERATION_MASK) == OP_SAVE) item++;
-  if (item < end && (word_at(item) & OPERATION_MASK) == OP_RUN && word_at(item) >> OPERAND_SHIFT) item += 2;
-  uint32_t word = word_at(item), start = position;
-  if ((word & OPERATION_MASK) == OP_LINE_START && !(matcher->flags & FLAG_MULTILINE)) return position ? UNSET : 0;
-  if ((word & OPERATION_MASK) > OP_NOT_SET || item_size(word) > (uint32_t)(end + 2 - item)) return position;
-  const uint8_t *bytes = matcher->text.bytes;
-  while (position < matcher->text.size && bytes[position] < 0x80 && !accepts(item, bytes[position], matcher->flags))
-    position++;
-  matcher->steps -= (int32_t)((position - start) / 2);
-  return position < matcher->text.size ? position : UNSET;
+// The first position from here on at which a match may begin, or UNSET.
+CS_INLINE uint32_t first_candidate(Matcher *matcher, uint32_t position) {
+  if (is_anchored(matcher->code)) return position ? UNSET : 0;
+  const CsValue *starters = matcher->code + HEADER_STARTERS;
+  const uint8_t *first = matcher->text.bytes + position, *at = first, *end = matcher->text.bytes + matcher->text.size;
+  while (at < end && *at < 0x80 && !(word_at(starters + *at / 16) >> *at % 16 & 1)) at++;
+  matcher->steps -= (int32_t)(at - first) / 4;
+  return position + (uint32_t)(at - first);
 }
 
 static Outcome run(Matcher *matcher) {
   const CsValue *code = matcher->code;
+  uint32_t code_size = matcher->code_size;
   uint32_t *state = matcher->state, *registers = state + STATE_REGISTERS, register_count = matcher->register_count;
   uint32_t *base = registers + register_count, *top = base + (state[STATE_TOP] & ~1u);
   uint32_t *limit = state + matcher->capacity - PUSH_ROOM;
@@ -182,10 +137,14 @@ static Outcome run(Matcher *matcher) {
 #define SET_REGISTER(index, value) (PUSH(ENTRY_UNDO, index, registers[index]), registers[index] = (value))
 #define REQUIRE(condition)                                                                                             \
   if (CS_UNLIKELY(!(condition))) return MALFORMED
-#define REQUIRE_WORDS(count) REQUIRE((count) <= matcher->code_size - next)
+#define REQUIRE_WORDS(count) REQUIRE((count) <= code_size - next)
 
   while (top <= limit && --matcher->steps > 0) {
-    REQUIRE(next < matcher->code_size);
+    // Plain ASCII text needs none of the general machinery.
+    while (next < code_size && position < matcher->text.size && matcher->text.bytes[position] < 0x80 &&
+           code[next] == cs_int(matcher->text.bytes[position] << OPERAND_SHIFT | OP_CHARACTER))
+      next++, position++;
+    REQUIRE(next < code_size);
     uint32_t word = word_at(code + next), operand = (uint32_t)((int32_t)word >> OPERAND_SHIFT);
     bool backwards = word & BACKWARDS;
     switch ((Operation)(word & OPERATION_MASK)) {
@@ -196,8 +155,10 @@ static Outcome run(Matcher *matcher) {
       REQUIRE_WORDS(item_size(word));
       int32_t character = read_character(matcher, &position, backwards);
       if (character < 0) break;
-      bool same = word == ((uint32_t)character << OPERAND_SHIFT | OP_CHARACTER);
-      if (!same && !accepts(code + next, (uint32_t)character, matcher->flags)) break;
+      if (word >> OPERAND_SHIFT != (uint32_t)character && (word & OPERATION_MASK) == OP_CHARACTER &&
+          !(matcher->flags & FLAG_IGNORE_CASE))
+        break;
+      if (!cs_regexp_accepts(code + next, (uint32_t)character, matcher->flags)) break;
       next += item_size(word);
       continue;
     }
@@ -206,14 +167,16 @@ static Outcome run(Matcher *matcher) {
       const CsValue *item = code + next + 2;
       REQUIRE((word_at(item) & OPERATION_MASK) <= OP_NOT_SET);
       REQUIRE_WORDS(2 + item_size(word_at(item)));
-      uint32_t least = position, count = take(matcher, item, &least, operand);
-      matcher->steps -= (int32_t)count;
+      uint32_t least = position, most = position, count = take(matcher, item, &most, word_at(item - 1));
+      matcher->steps -= (int32_t)count / 4;
       if (count < operand) break;
-      uint32_t most = least;
-      matcher->steps -= (int32_t)take(matcher, item, &most, word_at(item - 1) - operand);
       position = most;
       next += 2 + item_size(word_at(item));
-      if (most != least) {
+      if (count > operand && !is_final_run(matcher, item, next)) {
+        if (!backwards && most - least == count)
+          least += operand;
+        else
+          take(matcher, item, &least, operand);
         PUSH(ENTRY_RUN_LIMIT, 0, least);
         PUSH(backwards ? ENTRY_BACKWARD_RUN : ENTRY_RUN, next, most);
       }
@@ -227,8 +190,8 @@ static Outcome run(Matcher *matcher) {
       continue;
     }
     case OP_BOUNDARY:
-      if ((is_word((uint32_t)peek(matcher, position, true), matcher->flags) !=
-           is_word((uint32_t)peek(matcher, position, false), matcher->flags)) == operand)
+      if ((cs_regexp_is_word((uint32_t)peek(matcher, position, true), matcher->flags) !=
+           cs_regexp_is_word((uint32_t)peek(matcher, position, false), matcher->flags)) == operand)
         break;
       next++;
       continue;

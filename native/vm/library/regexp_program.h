@@ -3,8 +3,9 @@
 // instruction's first word.
 #pragma once
 
-// The words before the first instruction.
-enum { HEADER_FLAGS, HEADER_GROUPS, HEADER_REGISTERS, HEADER_SIZE };
+// The words before the first instruction. The starters are the ASCII characters that a match may begin at, 16 a word.
+#define STARTER_WORDS 8
+enum { HEADER_FLAGS, HEADER_GROUPS, HEADER_REGISTERS, HEADER_STARTERS, HEADER_SIZE = HEADER_STARTERS + STARTER_WORDS };
 
 enum { FLAG_IGNORE_CASE = 4, FLAG_MULTILINE = 8, FLAG_DOT_ALL = 16, FLAG_UNICODE = 32 };
 

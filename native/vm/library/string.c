@@ -1,6 +1,5 @@
 // The natives behind String.prototype.
-#include <string.h>
-
+#include "heap.h"
 #include "natives.h"
 #include "text.h"
 
@@ -18,12 +17,12 @@ CS_INLINE uint32_t length_of(CsVm *vm, CsValue string) {
 }
 
 // The byte offset of an index, clamped to the string.
-static uint32_t offset_of(CsVm *vm, CsValue string, int32_t index) {
+CS_INLINE uint32_t offset_of(CsVm *vm, CsValue string, int32_t index) {
   if (index <= 0) return 0;
-  uint32_t size = cs_text(string).size;
-  if ((uint32_t)index >= size) return size;
-  if (cs_string_is_ascii(string)) return (uint32_t)index;
-  return (uint32_t)index >= cs_string_length(vm, string) ? size : cs_string_offset(vm, string, (uint32_t)index);
+  // Only a flat string can skip the call.
+  if ((cs_first_word(string) & 0xff) != (CS_HEADER(CS_CELL_STRING, 0) | CS_HEADER_ASCII))
+    return cs_string_offset(vm, string, (uint32_t)index);
+  return (uint32_t)index < cs_cell_size(string) ? (uint32_t)index : cs_cell_size(string);
 }
 
 static int32_t index_of(CsVm *vm, CsValue string, int32_t offset) {
@@ -110,23 +109,28 @@ bool cs_native_string_ends_with(CsVm *vm, CsHandle string, CsHandle needle, CsHa
 
 // Where the piece that begins at `start` ends. An empty separator ends it after one unit.
 static uint32_t piece_end(CsText text, CsText separator, uint32_t start) {
+  if (separator.size == 1)
+    return (uint32_t)(cs_find_byte(text.bytes + start, text.bytes + text.size, *separator.bytes) - text.bytes);
   if (!separator.size) return start + cs_unit_size(text.bytes[start]);
   int32_t found = cs_text_find(text, separator, start);
   return found < 0 ? text.size : (uint32_t)found;
 }
 
+// The needle is not empty.
+static uint32_t count_occurrences(CsText text, CsText needle) {
+  uint32_t count = 0;
+  if (needle.size == 1) {
+    const uint8_t *end = text.bytes + text.size;
+    for (const uint8_t *at = text.bytes; (at = cs_find_byte(at, end, *needle.bytes)) != end; at++) count++;
+  } else {
+    for (int32_t at = 0; (at = cs_text_find(text, needle, (uint32_t)at)) >= 0; at += (int32_t)needle.size) count++;
+  }
+  return count;
+}
+
 CsValue cs_native_string_split(CsVm *vm, CsHandle string, CsHandle separator, uint32_t limit) {
   CsText text = cs_text(*string), mark = cs_text(*separator);
-  uint32_t count = 1;
-  if (!mark.size) {
-    count = length_of(vm, *string);
-  } else if (mark.size == 1) {
-    uint8_t byte = *mark.bytes;
-    for (const uint8_t *at = text.bytes, *end = at + text.size; at < end; at++)
-      if (CS_UNLIKELY(*at == byte)) count++;
-  } else {
-    for (int32_t at = 0; (at = cs_text_find(text, mark, (uint32_t)at)) >= 0; at += (int32_t)mark.size) count++;
-  }
+  uint32_t count = mark.size ? count_occurrences(text, mark) + 1 : length_of(vm, *string);
   if (count > limit) count = limit;
 
   CsValue pieces = cs_array_new(vm, count);
@@ -168,11 +172,51 @@ CsValue cs_native_string_pad(CsVm *vm, CsHandle string, CsHandle filler, CsHandl
   memcpy(at_start ? bytes + size : bytes, text.bytes, text.size);
   memcpy(out, pattern.bytes, done);
   for (; done < size; done *= 2) memcpy(out + done, out, done < size - done ? done : size - done);
+  return cs_string_seal_known(result, cs_string_is_ascii(*string) && cs_string_is_ascii(*filler));
+}
+
+CsValue cs_native_string_replace(CsVm *vm, CsHandle string, CsHandle needle, CsHandle replacement, bool all) {
+  CsText text = cs_text(*string), old = cs_text(*needle), new = cs_text(*replacement);
+  uint32_t count = !old.size ? 0 : all ? count_occurrences(text, old) : cs_text_find(text, old, 0) >= 0;
+  cs_vm_charge(vm, text.size / 16);
+  if (!count) return *string;
+  CsValue result = allocate_checked(vm, text.size - count * old.size + (uint64_t)count * new.size);
+  if (!result) return CS_NONE;
+  text = cs_text(*string), old = cs_text(*needle), new = cs_text(*replacement);
+  uint8_t *out = cs_bytes_data(result);
+  uint32_t start = 0;
+  while (count--) {
+    uint32_t size = piece_end(text, old, start) - start;
+    cs_copy_bytes(out, text.bytes + start, size);
+    cs_copy_bytes(out + size, new.bytes, new.size);
+    out += size + new.size;
+    start += size + old.size;
+  }
+  memcpy(out, text.bytes + start, text.size - start);
+  return cs_string_seal_known(result, cs_string_is_ascii(*string) && cs_string_is_ascii(*replacement));
+}
+
+static uint32_t put_units(CsValue codes, uint8_t *out) {
+  uint32_t size = 0;
+  for (uint32_t i = 0; i < cs_array_length(codes); i++)
+    size = cs_put_code_point((uint16_t)cs_int_value(cs_array_items(codes)[i]), out, size);
+  return size;
+}
+
+CsValue cs_native_string_from_units(CsVm *vm, CsHandle codes) {
+  if (!cs_array_is_dense(vm, *codes)) return CS_UNDEFINED;
+  const CsValue *items = cs_array_items(*codes);
+  uint32_t count = cs_array_length(*codes);
+  for (uint32_t i = 0; i < count; i++)
+    if (!cs_is_int(items[i])) return CS_UNDEFINED;
+  if (count == 1) return cs_string_from_unit(vm, (uint16_t)cs_int_value(items[0]));
+  CsValue result = allocate_checked(vm, put_units(*codes, NULL));
+  if (result) put_units(*codes, cs_bytes_data(result));
   return cs_string_seal(result);
 }
 
 // An item of a join as text, with `digits` as room for a number. False if only the language can convert it.
-static bool item_text(CsValue item, char digits[CS_NUMBER_TEXT_SIZE], CsText *text) {
+CS_INLINE bool item_text(CsValue item, char digits[CS_NUMBER_TEXT_SIZE], CsText *text) {
   *text = (CsText){(const uint8_t *)digits, 0};
   if (cs_is_string(item))
     *text = cs_text(item);
@@ -189,8 +233,10 @@ CsValue cs_native_string_join(CsVm *vm, CsHandle items, CsHandle separator) {
   char digits[CS_NUMBER_TEXT_SIZE];
   CsText text;
   uint64_t size = count ? (uint64_t)(count - 1) * cs_text(*separator).size : 0;
-  for (uint32_t i = 0; i < count; i++) {
-    if (!item_text(cs_array_items(*items)[i], digits, &text)) return CS_UNDEFINED;
+  bool ascii = cs_string_is_ascii(*separator);
+  for (const CsValue *item = cs_array_items(*items), *end = item + count; item < end; item++) {
+    if (!item_text(*item, digits, &text)) return CS_UNDEFINED;
+    if (cs_is_string(*item) && !cs_string_is_ascii(*item)) ascii = false;
     size += text.size;
   }
   CsValue result = allocate_checked(vm, size);
@@ -200,11 +246,11 @@ CsValue cs_native_string_join(CsVm *vm, CsHandle items, CsHandle separator) {
   for (uint32_t i = 0; i < count; i++) {
     for (uint32_t j = 0; i && j < mark.size; j++) *out++ = mark.bytes[j];
     item_text(cs_array_items(*items)[i], digits, &text);
-    memcpy(out, text.bytes, text.size);
+    cs_copy_bytes(out, text.bytes, text.size);
     out += text.size;
   }
   cs_vm_charge(vm, count);
-  return cs_string_seal(result);
+  return cs_string_seal_known(result, ascii);
 }
 
 bool cs_native_string_is_ascii(CsVm *vm, CsHandle string) {

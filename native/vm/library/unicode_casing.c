@@ -67,15 +67,15 @@ static uint32_t to_lower(CsText text, uint8_t *out, const void *context) {
   return size;
 }
 
-// `context` is the first of the letters that change.
-static uint32_t flip_ascii(CsText text, uint8_t *out, const void *context) {
-  uint8_t first = *(const uint8_t *)context;
-  for (uint32_t i = 0; out && i < text.size; i++)
-    out[i] = text.bytes[i] ^ ((uint8_t)(text.bytes[i] - first) < 26 ? 32 : 0);
-  return text.size;
-}
-
 CsValue cs_native_string_change_case(CsVm *vm, CsHandle string, bool upper) {
-  CsTransform transform = cs_string_is_ascii(*string) ? flip_ascii : upper ? to_upper : to_lower;
-  return cs_string_transform(vm, string, transform, upper ? "a" : "A");
+  if (!cs_string_is_ascii(*string)) return cs_string_transform(vm, string, upper ? to_upper : to_lower, NULL);
+  CsValue result = cs_string_allocate(vm, cs_text(*string).size);
+  if (!result) return CS_NONE;
+  CsText text = cs_text(*string);
+  uint32_t first = upper ? 'a' : 'A';
+  uint8_t *out = cs_bytes_data(result);
+  for (const uint8_t *at = text.bytes, *end = at + text.size; at != end; at++)
+    *out++ = *at - first < 26 ? *at ^ 32 : *at;
+  cs_vm_charge(vm, text.size / 8);
+  return cs_string_seal_known(result, true);
 }

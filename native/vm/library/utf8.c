@@ -3,11 +3,13 @@
 #include <string.h>
 
 #include "natives.h"
+#include "text.h"
 
 #define REPLACEMENT 0xfffd
 
 uint32_t cs_next_code_point(CsText text, uint32_t *offset) {
   const uint8_t *at = text.bytes + *offset;
+  if (*at < 0x80) return ++*offset, *at;
   uint32_t unit = cs_decode_unit(at);
   *offset += cs_unit_size(*at);
   if (!cs_is_high_surrogate(unit) || *offset >= text.size) return unit;
@@ -33,6 +35,10 @@ uint32_t cs_previous_code_point(CsText text, uint32_t *offset) {
 }
 
 uint32_t cs_put_code_point(uint32_t code_point, uint8_t *out, uint32_t size) {
+  if (code_point < 0x80) {
+    if (out) out[size] = (uint8_t)code_point;
+    return size + 1;
+  }
   uint8_t unused[3];
   if (code_point > 0xffff) {
     size += cs_encode_unit(0xd7c0 + (code_point >> 10), out ? out + size : unused);
@@ -135,14 +141,20 @@ CsValue cs_native_utf8_decode(CsVm *vm, CsHandle array, uint32_t start, uint32_t
   CsSpan span = cs_typed_array_span(*array);
   if (end > span.size) end = span.size;
   if (start > end) start = end;
-  bool malformed = false;
-  uint32_t size = cs_utf8_decode(span.bytes + start, end - start, NULL, &malformed);
+  uint8_t seen = 0;
+  for (const uint8_t *at = span.bytes + start; at != span.bytes + end; at++) seen |= *at;
+  bool malformed = false, ascii = seen < 0x80;
+  uint32_t size = ascii ? end - start : cs_utf8_decode(span.bytes + start, end - start, NULL, &malformed);
   if (malformed && fatal) return CS_UNDEFINED;
   CsValue string = cs_string_allocate(vm, size);
   if (!string) return CS_NONE;
-  cs_utf8_decode(cs_typed_array_span(*array).bytes + start, end - start, cs_bytes_data(string), NULL);
+  const uint8_t *bytes = cs_typed_array_span(*array).bytes + start;
+  if (ascii)
+    memcpy(cs_bytes_data(string), bytes, size);
+  else
+    cs_utf8_decode(bytes, end - start, cs_bytes_data(string), NULL);
   cs_vm_charge(vm, size / 8);
-  return cs_string_seal(string);
+  return cs_string_seal_known(string, ascii);
 }
 
 int32_t cs_native_utf8_finished_size(CsVm *vm, CsHandle array) {

@@ -1,5 +1,6 @@
-// JSON. Parsing is native. Writing recurses in the VM's own frames, so nesting that is too deep is a RangeError.
-import { jsonParse, jsonQuote } from "native:core/json";
+// JSON. Parsing is native, and so is writing plain data. Other values are written here, in the VM's own frames, so
+// nesting that is too deep is a RangeError.
+import { jsonParse, jsonQuote, jsonStringifyPlain } from "native:core/json";
 import { deleteOwn, isArray, ownKeys } from "native:core/object";
 import { stringPad, stringSlice } from "native:core/string";
 import { append, invoke } from "native:intrinsics";
@@ -24,10 +25,6 @@ function revive(holder: Properties, key: string, reviver: Callable): unknown {
     }
   }
   return invoke(reviver, holder, key, value);
-}
-
-export function parseJson(text: string): unknown {
-  return jsonParse(text);
 }
 
 interface Writer {
@@ -113,11 +110,7 @@ function allowedNames(list: unknown[]): string[] {
   return names;
 }
 
-export function stringifyJson(value: unknown, replacer?: unknown, space?: unknown): string | undefined {
-  const names = isArray(replacer) ? allowedNames(replacer as unknown[]) : undefined;
-  const indent = unwrap(space);
-  let gap = typeof indent === "string" ? stringSlice(indent, 0, 10) : "";
-  if (typeof indent === "number") gap = stringPad("", " ", indent > 10 ? 10 : indent, true);
+function writeAll(value: unknown, replacer: unknown, names: string[] | undefined, gap: string): string | undefined {
   const writer = {
     replacer: typeof replacer === "function" ? (replacer as Callable) : undefined,
     names,
@@ -125,6 +118,16 @@ export function stringifyJson(value: unknown, replacer?: unknown, space?: unknow
     path: [],
   };
   return write(writer, { "": value }, "", gap && "\n");
+}
+
+export function stringifyJson(value: unknown, replacer?: unknown, space?: unknown): string | undefined {
+  if (space === undefined && !replacer)
+    return jsonStringifyPlain(value, "", "toJSON") ?? writeAll(value, replacer, undefined, "");
+  const names = isArray(replacer) ? allowedNames(replacer as unknown[]) : undefined;
+  const indent = unwrap(space);
+  let gap = typeof indent === "string" ? stringSlice(indent, 0, 10) : "";
+  if (typeof indent === "number") gap = stringPad("", " ", indent > 10 ? 10 : indent, true);
+  return (replacer ? undefined : jsonStringifyPlain(value, gap, "toJSON")) ?? writeAll(value, replacer, names, gap);
 }
 
 const json = {};

@@ -1,25 +1,15 @@
 // Percent-encoding: the URI functions, and the older escape and unescape.
-import { integerToString, parseInteger } from "native:core/number";
-import {
-  stringCodePointAt,
-  stringFromCodePoint,
-  stringIndexOf,
-  stringPad,
-  stringSlice,
-  stringUnitAt,
-} from "native:core/string";
-import { stringChangeCase } from "native:core/unicode";
-import { utf8Decode, utf8Encode } from "native:core/utf8";
+import { parseInteger } from "native:core/number";
+import { stringFromCodePoint, stringIndexOf, stringSlice } from "native:core/string";
+import { percentEncode } from "native:core/uri";
+import { utf8Decode } from "native:core/utf8";
 import { defineMethods, globalObject } from "../core/install";
 import { uriError } from "../core/throw";
 import { newUint8Array } from "../library/binary";
+import { mendSurrogates } from "./string/string";
 
 const unreserved = "-_.!~*'()";
 const reserved = ";/?:@&=+$,#";
-
-function hex(value: number, width: number): string {
-  return stringPad(stringChangeCase(integerToString(value, 16), true), "0", width, true);
-}
 
 /** The value of `count` hexadecimal digits, or -1. */
 function readHex(text: string, start: number, count: number): number {
@@ -29,25 +19,9 @@ function readHex(text: string, start: number, count: number): number {
   return parseInteger(stringSlice(text, start, start + count), 16) as number;
 }
 
-/** Leaves letters, digits and `kept` alone. `legacy` escapes UTF-16 units, and not UTF-8 bytes. */
-function encode(text: string, kept: string, legacy: boolean): string {
-  let result = "";
-  let copied = 0;
-  for (let index = 0; index < text.length; index++) {
-    const unit = stringUnitAt(text, index) as number;
-    if ((unit >= 48 && unit <= 57) || ((unit | 32) >= 97 && (unit | 32) <= 122)) continue;
-    if (stringIndexOf(kept, text[index], 0) >= 0) continue;
-    result += stringSlice(text, copied, index);
-    if (legacy || unit < 0x80) result += unit < 0x100 ? `%${hex(unit, 2)}` : `%u${hex(unit, 4)}`;
-    else {
-      const codePoint = stringCodePointAt(text, index) as number;
-      if (codePoint >> 11 === 0x1b) throw uriError("URI malformed");
-      if (codePoint > 0xffff) index++;
-      for (const byte of utf8Encode(stringFromCodePoint(codePoint))) result += `%${hex(byte, 2)}`;
-    }
-    copied = index + 1;
-  }
-  return result + stringSlice(text, copied, undefined);
+function encode(text: string, kept: string): string {
+  if (mendSurrogates(text) !== text) throw uriError("URI malformed");
+  return percentEncode(text, kept, false);
 }
 
 /** Leaves the escapes of `kept` as they are. */
@@ -81,13 +55,13 @@ defineMethods(globalObject, {
     return decode(`${text}`, "");
   },
   encodeURI(text: unknown): string {
-    return encode(`${text}`, unreserved + reserved, false);
+    return encode(`${text}`, unreserved + reserved);
   },
   encodeURIComponent(text: unknown): string {
-    return encode(`${text}`, unreserved, false);
+    return encode(`${text}`, unreserved);
   },
   escape(text: unknown): string {
-    return encode(`${text}`, "@*_+-./", true);
+    return percentEncode(`${text}`, "@*_+-./", true);
   },
   unescape(value: unknown): string {
     const text = `${value}`;

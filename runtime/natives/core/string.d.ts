@@ -19,3 +19,7 @@ export declare function stringTrim(text: string, start: boolean, end: boolean): 
 /** Undefined unless the array is dense, and holds only strings, numbers, null and undefined. */
 export declare function stringJoin(items: unknown[], separator: string): string | undefined;
 export declare function stringIsAscii(text: string): boolean;
+/** Inserts `replacement` as it is. Does nothing for an empty needle. */
+export declare function stringReplace(text: string, needle: string, replacement: string, all: boolean): string;
+/** String.fromCharCode, or undefined unless every code is a small integer. */
+export declare function stringFromUnits(codes: unknown[]): string | undefined;

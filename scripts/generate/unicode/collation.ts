@@ -7,7 +7,7 @@ const byAccent = new Intl.Collator("en-US", { sensitivity: "accent" }).compare;
 const byAll = new Intl.Collator("en-US").compare;
 
 /** The runtime spells these out as other letters. */
-const spelledOut = "ßẞæÆœŒøØđĐðÐħĦłŁ";
+const spelledOut = "ßẞæÆœŒøØđĐðÐŀĿħĦłŁ";
 const accents = [
   ...range(0x300, 0x315),
   0x31b,

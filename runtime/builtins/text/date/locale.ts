@@ -119,10 +119,10 @@ export function formatLocaleTime(time: number, form: Form, locales: unknown, opt
     " ",
     zone === 2 ? zoneName : zone ? "UTC" : "",
   );
-  if (zone && !hour && (minute || second || !day || !month)) throw unsupported("This choice of fields");
+  if (zone && (hour ? !minute : minute || second || !day || !month)) throw unsupported("This choice of fields");
   return joined(
     date,
-    month === Width.Long ? " at " : weekday && !day && hour && (minute || isTwelveHour(settings)) ? " " : ", ",
+    month === Width.Long ? " at " : weekday && !day && hour && !zone && (minute || isTwelveHour(settings)) ? " " : ", ",
     clock,
   );
 }

@@ -93,7 +93,7 @@ defineMethods(numberPrototype, {
   },
   toFixed(this: unknown, places: unknown): string {
     const value = typeof this === "number" ? this : thisNumber(this, "toFixed");
-    const count = places === undefined ? 0 : toInteger(places);
+    const count = typeof places === "number" && (places | 0) === places ? places : toInteger(places);
     if (count < 0 || count > 100) throw rangeError("toFixed() digits argument must be between 0 and 100");
     return numberToFixed(value, count) ?? `${value}`;
   },
@@ -106,7 +106,8 @@ defineMethods(numberPrototype, {
   },
   toString(this: unknown, radix: unknown): string {
     const value = typeof this === "number" ? this : thisNumber(this, "toString");
-    const base = radix === undefined ? 10 : toInteger(radix);
+    if (radix === undefined) return `${value}`;
+    const base = radix === 16 || radix === 2 ? radix : toInteger(radix);
     if (base < 2 || base > 36) throw rangeError("toString() radix argument must be between 2 and 36");
     if (base === 10) return `${value}`;
     if (value >>> 0 === value) return integerToString(value, base);

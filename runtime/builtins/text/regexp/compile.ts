@@ -1,10 +1,21 @@
 // Compiles a pattern in one pass and without a tree: each function returns the instructions for what it has read.
 // Jumps are relative, so pieces can be joined in any order. Messages are V8's.
 import { createArray } from "native:core/object";
+import { regexpFindStarters } from "native:core/regexp";
 import { append } from "native:intrinsics";
 import { arrayPrototype } from "../../core/install";
 import { compileSet, type Item, readEscape, readGroupName } from "./characters";
-import { backwards, CharacterClass, Flag, greatestOperand, instruction, join, Operation, unbounded } from "./program";
+import {
+  backwards,
+  CharacterClass,
+  Flag,
+  greatestOperand,
+  headerSize,
+  instruction,
+  join,
+  Operation,
+  unbounded,
+} from "./program";
 import { accept, invalid, peekAmong, readCharacter, readNumber, type Scanner } from "./scanner";
 
 /** What all RegExp objects made by one literal share. */
@@ -230,12 +241,13 @@ export function compilePattern(pattern: Pattern, flags: string): number[] {
   if (scanner.at < scanner.source.length) throw invalid(scanner, "Unmatched ')'");
   if (scanner.nextRegister > 0xffff) throw invalid(scanner, "Too many captures");
 
-  const program = createArray(arrayPrototype, code.length + 4) as number[];
+  const program = createArray(arrayPrototype, headerSize + code.length + 1) as number[];
   program[0] = pattern.flags;
   program[1] = scanner.names.length;
   program[2] = scanner.nextRegister;
-  for (let index = 0; index < code.length; index++) program[index + 3] = code[index];
-  program[code.length + 3] = Operation.Match;
+  for (let index = 0; index < code.length; index++) program[headerSize + index] = code[index];
+  program[headerSize + code.length] = Operation.Match;
+  regexpFindStarters(program);
   if (scanner.hasNames) pattern.names = scanner.names;
   pattern.program = program;
   return program;

@@ -1,10 +1,8 @@
 // Runs a pattern, and makes the results that `exec` gives.
-import { createArray, createObject, isArray } from "native:core/object";
-import { regexpResume, regexpStart } from "native:core/regexp";
-import { stringSlice } from "native:core/string";
-import { defineField } from "native:intrinsics";
+import { createObject, isArray } from "native:core/object";
+import { regexpCaptures, regexpLabel, regexpResume, regexpStart } from "native:core/regexp";
+import { append, defineField } from "native:intrinsics";
 import { toLength } from "../../core/convert";
-import { arrayPrototype } from "../../core/install";
 import { compilePattern, type Pattern } from "./compile";
 import { Flag, flagLetters } from "./program";
 
@@ -42,18 +40,6 @@ export function nextMatch(regexp: RegExp, pattern: Pattern, text: string): Bound
   return bounds;
 }
 
-/** Each group's text or, without a `text`, its bounds as a pair. */
-export function capturesOf(bounds: Bounds, text: string | undefined): unknown[] {
-  const count = bounds.length >> 1;
-  const captures = createArray(arrayPrototype, count);
-  for (let group = 0; group < count; group++) {
-    const start = bounds[group * 2];
-    const end = bounds[group * 2 + 1];
-    captures[group] = end < 0 ? undefined : text === undefined ? [start, end] : stringSlice(text, start, end);
-  }
-  return captures;
-}
-
 export function groupsOf(pattern: Pattern, captures: unknown[]): object | undefined {
   const names = pattern.names;
   if (!names) return undefined;
@@ -65,15 +51,21 @@ export function groupsOf(pattern: Pattern, captures: unknown[]): object | undefi
   return groups;
 }
 
-export function matchResult(pattern: Pattern, bounds: Bounds, text: string): unknown[] {
-  const result = capturesOf(bounds, text);
-  defineField(result, "index", bounds[0]);
-  defineField(result, "input", text);
-  defineField(result, "groups", groupsOf(pattern, result));
-  if (pattern.flags & Flag.HasIndices) {
-    const indices = capturesOf(bounds, undefined);
-    defineField(indices, "groups", groupsOf(pattern, indices));
-    defineField(result, "indices", indices);
+function indicesOf(pattern: Pattern, bounds: Bounds): unknown[] {
+  const indices: unknown[] = [];
+  for (let index = 0; index < bounds.length; index += 2) {
+    append(indices, bounds[index + 1] < 0 ? undefined : [bounds[index], bounds[index + 1]]);
   }
+  defineField(indices, "groups", groupsOf(pattern, indices));
+  return indices;
+}
+
+/** RegExpBuiltinExec. */
+export function execPattern(regexp: RegExp, pattern: Pattern, text: string): unknown[] | null {
+  const bounds = nextMatch(regexp, pattern, text);
+  if (bounds === null) return null;
+  const result = regexpCaptures(bounds, text);
+  regexpLabel(result, "index", bounds[0], "input", text, "groups", pattern.names && groupsOf(pattern, result));
+  if (pattern.flags & Flag.HasIndices) defineField(result, "indices", indicesOf(pattern, bounds));
   return result;
 }

@@ -46,6 +46,7 @@ export enum CharacterClass {
   Properties = 8,
 }
 
+export const headerSize = 11;
 /** Added to an operation that reads text, within a lookbehind. */
 export const backwards = 32;
 export const unbounded = 0x3fffffff;

@@ -1,6 +1,7 @@
 // The methods by which strings use a regular expression. Each follows the specification through `exec`, and takes a
 // shorter way where the program has changed nothing.
 import { createObject, createPrivateName, hasProperty } from "native:core/object";
+import { regexpCaptures } from "native:core/regexp";
 import { stringCodePointAt, stringIndexOf, stringSlice } from "native:core/string";
 import { append, defineField } from "native:intrinsics";
 import { isObject, speciesConstructor, toInteger, toLength } from "../../core/convert";
@@ -11,7 +12,7 @@ import { receiverError } from "../../core/throw";
 import { sameValue } from "../../library/descriptors";
 import { isLiteral, type Replacement, substitute, toReplacement } from "../string/substitute";
 import type { Pattern } from "./compile";
-import { type Bounds, capturesOf, findMatch, groupsOf, nextMatch } from "./execute";
+import { type Bounds, execPattern, findMatch, groupsOf, nextMatch } from "./execute";
 import { Flag, flagLetters } from "./program";
 import { BuiltinRegExp, callExec, instantiate, plainPattern, regExpPrototype, requireObject } from "./regexp";
 
@@ -73,7 +74,7 @@ function replacePlain(regexp: RegExp, pattern: Pattern, text: string, replacemen
     copied = bounds[1];
     if (literal) result += replacement;
     else {
-      const captures = capturesOf(bounds, text);
+      const captures = regexpCaptures(bounds, text);
       result += substitute(replacement, captures, bounds[0], text, groupsOf(pattern, captures));
     }
   }
@@ -121,7 +122,7 @@ function split(regexp: RegExp, text: string, limit: unknown): unknown[] {
       if (!bounds || bounds[0] === text.length) break;
       at = bounds[0];
       end = bounds[1];
-      if (bounds.length > 2) captures = capturesOf(bounds, text);
+      if (bounds.length > 2) captures = regexpCaptures(bounds, text);
     } else {
       splitter.lastIndex = at;
       captures = callExec(splitter, text);
@@ -168,7 +169,7 @@ defineMethods(regExpPrototype, {
     const text = `${subject}`;
     const pattern = plainPattern(this);
     const flags = pattern ? pattern.flags : flagBits(`${this.flags}`);
-    if (!(flags & Flag.Global)) return callExec(this, text);
+    if (!(flags & Flag.Global)) return pattern ? execPattern(this, pattern, text) : callExec(this, text);
     const matches: string[] = [];
     if (!pattern) for (const result of allResults(this, text, flags)) append(matches, `${result[0]}`);
     else {

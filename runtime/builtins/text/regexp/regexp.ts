@@ -1,15 +1,16 @@
 // RegExp and its prototype, but for the methods that strings call.
-import { createObject, defineOwn, getPrototype, ownValue } from "native:core/object";
+import { createObject, ownValue } from "native:core/object";
+import { regexpCreate, regexpPattern } from "native:core/regexp";
 import { setRoot } from "native:core/runtime";
 import { stringIndexOf } from "native:core/string";
 import { invoke, isHole } from "native:intrinsics";
 import { type Callable, describe, isObject, type Properties, prototypeFor } from "../../core/convert";
-import { defineConstructor, defineGlobal, defineMethods, hidden, objectPrototype, writable } from "../../core/install";
+import { defineConstructor, defineGlobal, defineMethods, objectPrototype } from "../../core/install";
 import { matchSymbol, speciesSymbol } from "../../core/symbols";
 import { receiverError, syntaxError, typeError } from "../../core/throw";
 import { isRegExp, patternKey } from "../brands";
 import { compilePattern, type Pattern } from "./compile";
-import { lettersOf, matchResult, nextMatch } from "./execute";
+import { execPattern, lettersOf, nextMatch } from "./execute";
 import { Flag, flagLetters } from "./program";
 
 export const regExpPrototype = createObject(objectPrototype, 0);
@@ -18,8 +19,10 @@ const flagNames = ["hasIndices", "global", "ignoreCase", "multiline", "dotAll", 
 /** So that `new RegExp` in a loop compiles once. */
 const recent: { pattern: Pattern | undefined } = { pattern: undefined };
 
-export function patternOf(regexp: RegExp): Pattern {
-  return (regexp as unknown as Properties)[patternKey] as Pattern;
+function patternOf(regexp: RegExp): Pattern;
+function patternOf(value: unknown): Pattern | undefined;
+function patternOf(value: unknown): Pattern | undefined {
+  return regexpPattern(value, patternKey, undefined) as Pattern | undefined;
 }
 
 /** IsRegExp. */
@@ -47,10 +50,7 @@ function checkedPattern(source: unknown, flags: unknown): Pattern {
 }
 
 export function instantiate(prototype: object, pattern: Pattern): RegExp {
-  const regexp = createObject(prototype, 2);
-  defineOwn(regexp, patternKey, hidden, pattern, undefined);
-  defineOwn(regexp, "lastIndex", writable, 0, undefined);
-  return regexp as RegExp;
+  return regexpCreate(prototype, patternKey, pattern, "lastIndex") as RegExp;
 }
 
 export function createRegExp(source: unknown, flags: unknown): RegExp {
@@ -115,9 +115,8 @@ export function requireObject(receiver: unknown, method: string): asserts receiv
 }
 
 /** The pattern of a RegExp whose behaviour the program has not changed, so that it may be run without `exec`. */
-export function plainPattern(regexp: RegExp): Pattern | undefined {
-  const isPlain = getPrototype(regexp) === regExpPrototype && isRegExp(regexp) && regexp.exec === builtinExec;
-  return isPlain ? patternOf(regexp) : undefined;
+export function plainPattern(value: unknown): Pattern | undefined {
+  return regexpPattern(value, patternKey, regExpPrototype) as Pattern | undefined;
 }
 
 /** RegExpExec. */
@@ -140,11 +139,9 @@ defineMethods(RegExp, {
 
 defineMethods(regExpPrototype, {
   exec(this: unknown, subject: unknown): unknown[] | null {
-    if (!isRegExp(this)) throw receiverError("RegExp.prototype.exec", this);
-    const text = `${subject}`;
     const pattern = patternOf(this);
-    const bounds = nextMatch(this, pattern, text);
-    return bounds && matchResult(pattern, bounds, text);
+    if (pattern === undefined) throw receiverError("RegExp.prototype.exec", this);
+    return execPattern(this as RegExp, pattern, `${subject}`);
   },
   get dotAll() {
     return hasFlag(this, 4);

@@ -1,5 +1,5 @@
 // localeCompare, in Unicode's default order: by letters, then by accents, and then by case.
-import { stringFromCodePoint, stringIndexOf, stringSplit } from "native:core/string";
+import { stringFromCodePoint, stringIndexOf, stringReplace, stringSplit } from "native:core/string";
 import {
   collateAscii,
   collationWeight,
@@ -20,8 +20,8 @@ interface SortKey {
 /** The languages that keep the default order. */
 const untailored = " default de en fr id it ms nl pt ";
 /** Each of these sorts as the entry of `spellings` in its place, where "~" is an accent beyond all others. */
-const spelledOut = "ßẞæÆœŒðÐøØđĐħĦłŁ";
-const spellings = "s~s S~S a~e A~E o~e O~E d~ D~ o\u0338 O\u0338 d\u0335 D\u0335 h\u0335 H\u0335 l\u0335 L\u0335";
+const spelledOut = "ßẞæÆœŒðÐŀĿøØđĐħĦłŁ";
+const spellings = "s~s S~S a~e A~E o~e O~E d~ D~ l~ L~ o\u0338 O\u0338 d\u0335 D\u0335 h\u0335 H\u0335 l\u0335 L\u0335";
 const formAccents = 64;
 /** A letter that the table lacks counts as this plus its code point. */
 const unlisted = 0x1000;
@@ -59,9 +59,14 @@ function addCharacter(key: SortKey, codePoint: number, variant: number): void {
 
 const isDigit = (codePoint: number): boolean => codePoint >= 48 && codePoint <= 57;
 
+/** A middle dot after an L is an accent, as in Catalan. */
+function withDottedEl(text: string): string {
+  return stringReplace(stringReplace(text, "l·", "ŀ", true), "L·", "Ŀ", true);
+}
+
 function sortKey(text: string, numeric: boolean): SortKey {
   const key: SortKey = { letters: [], accents: [], cases: [] };
-  const codePoints = codePointsOf(normalizeText(text, true, false));
+  const codePoints = codePointsOf(withDottedEl(normalizeText(text, true, false)));
   for (let index = 0; index < codePoints.length; index++) {
     if (!numeric || !isDigit(codePoints[index])) {
       addCharacter(key, codePoints[index], 0);

@@ -1,19 +1,21 @@
 // The string methods that hand their work to a pattern, if they are given one.
-import { stringIndexOf, stringSlice, stringSplit } from "native:core/string";
+import { stringIndexOf, stringReplace, stringSlice, stringSplit } from "native:core/string";
 import { invoke } from "native:intrinsics";
 import { type Callable, getMethod } from "../../core/convert";
 import { defineMethods } from "../../core/install";
 import { matchAllSymbol, matchSymbol, replaceSymbol, searchSymbol, splitSymbol } from "../../core/symbols";
 import { typeError } from "../../core/throw";
 import { stringPrototype } from "../../library/wrappers";
-import { actsAsRegExp, createRegExp } from "../regexp/regexp";
+import { Flag } from "../regexp/program";
+import { actsAsRegExp, createRegExp, plainPattern } from "../regexp/regexp";
 import { requireReceiver } from "./receiver";
 import { isLiteral, substitute, toReplacement } from "./substitute";
 
 function patternMethod(receiver: unknown, name: string, pattern: unknown, key: symbol): Callable | undefined {
   requireReceiver(receiver, name);
   if (pattern === undefined || pattern === null || typeof pattern === "string") return undefined;
-  if ((name === "matchAll" || name === "replaceAll") && actsAsRegExp(pattern)) {
+  const needsGlobal = name === "matchAll" || name === "replaceAll";
+  if (needsGlobal && !((plainPattern(pattern)?.flags ?? 0) & Flag.Global) && actsAsRegExp(pattern)) {
     if (stringIndexOf(`${pattern.flags}`, "g", 0) < 0) {
       throw typeError(`String.prototype.${name} called with a non-global RegExp argument`);
     }
@@ -29,17 +31,18 @@ function matchWith(receiver: unknown, name: string, pattern: unknown, key: symbo
 }
 
 function replaceWith(receiver: unknown, name: string, pattern: unknown, value: unknown, all: boolean): unknown {
-  const method = patternMethod(receiver, name, pattern, replaceSymbol);
+  const isPlain = typeof receiver === "string" && typeof pattern === "string";
+  const method = isPlain ? undefined : patternMethod(receiver, name, pattern, replaceSymbol);
   if (method) return invoke(method, pattern, receiver, value);
   const text = `${receiver}`;
   const needle = `${pattern}`;
   const replacement = toReplacement(value);
-  const literal = isLiteral(replacement);
+  if (needle && isLiteral(replacement)) return stringReplace(text, needle, replacement, all);
   let result = "";
   let copied = 0;
   for (let at = stringIndexOf(text, needle, 0); at >= 0; at = stringIndexOf(text, needle, at + (needle.length || 1))) {
     result += stringSlice(text, copied, at);
-    result += literal ? replacement : substitute(replacement, [needle], at, text, undefined);
+    result += substitute(replacement, [needle], at, text, undefined);
     copied = at + needle.length;
     if (!all || at === text.length) break;
   }

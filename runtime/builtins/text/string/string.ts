@@ -5,6 +5,7 @@ import {
   stringCodePointAt,
   stringEndsWith,
   stringFromCodePoint,
+  stringFromUnits,
   stringIndexOf,
   stringIsAscii,
   stringLastIndexOf,
@@ -77,9 +78,11 @@ export function mendSurrogates(text: string): string {
 
 const statics = {
   fromCharCode(...codes: number[]): string {
-    let text = "";
-    for (let index = 0; index < codes.length; index++) text += stringFromCodePoint(codes[index] & 0xffff);
-    return text;
+    for (;;) {
+      const text = stringFromUnits(codes);
+      if (text !== undefined) return text;
+      for (let index = 0; index < codes.length; index++) codes[index] &= 0xffff;
+    }
   },
   fromCodePoint(...codes: number[]): string {
     let text = "";
