@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { fileError, readBytes } from "../compiler/project/files.js";
+import { readBytes } from "../compiler/project/files.js";
 import { displayPath } from "../compiler/project/paths.js";
 import { decodeSource } from "../compiler/project/source-text.js";
 import { UserError } from "../compiler/user-error.js";
-import { writeFileWhole } from "./write-file.js";
+import { inDevsFolder, writeToDevsFolder } from "./devs-folder.js";
 
 export interface KnownDevice {
   readonly url: string;
@@ -21,10 +20,7 @@ export interface KnownDevices {
 
 export const simulatorName = "simulator";
 const formatVersion = 1;
-
-function fileIn(root: string): string {
-  return join(root, ".devs", "devices.json");
-}
+const fileName = "devices.json";
 
 function isDeviceTable(devices: unknown): boolean {
   if (typeof devices !== "object" || devices === null) return false;
@@ -41,7 +37,7 @@ function parse(text: string): Partial<KnownDevices> | undefined {
 }
 
 export function readKnownDevices(root: string): KnownDevices {
-  const path = fileIn(root);
+  const path = inDevsFolder(root, fileName);
   if (!existsSync(path)) return { version: formatVersion, devices: {} };
   const known = parse(decodeSource(readBytes(path), path));
   if (typeof known?.version === "number" && known.version > formatVersion) {
@@ -63,11 +59,5 @@ export function currentDevice({ current, devices }: KnownDevices): KnownDevice |
 export function rememberDevice(root: string, name: string, device: KnownDevice): void {
   const known = readKnownDevices(root);
   const updated: KnownDevices = { ...known, current: name, devices: { ...known.devices, [name]: device } };
-  try {
-    // The folder ignores itself, so that its keys stay out of git whatever the project's .gitignore says.
-    writeFileWhole(join(root, ".devs", ".gitignore"), "*\n");
-    writeFileWhole(fileIn(root), `${JSON.stringify(updated, undefined, 2)}\n`, 0o600);
-  } catch (error) {
-    throw fileError("write", fileIn(root), error);
-  }
+  writeToDevsFolder(root, fileName, `${JSON.stringify(updated, undefined, 2)}\n`);
 }

@@ -9,12 +9,12 @@ import { UserError } from "../compiler/user-error.js";
 const projects = new Map<string, Project>();
 const maxWarmProjects = 4;
 
-export function requireEntry(entry: string): void {
+function requireEntry(entry: string): void {
   if (existsSync(entry)) return;
   throw new UserError(`Cannot find ${entry}. Create it, or name the program's entry file, as in "devs run hello.ts".`);
 }
 
-/** The compiler is loaded here, and only here, so that commands that need none start quickly. */
+/** The compiler is loaded only now, so that running a bundle does without it. */
 export async function openProject(entry: string): Promise<Project> {
   requireEntry(entry);
   const { Project } = await import("../compiler/project/index.js");
@@ -27,14 +27,16 @@ export async function openProject(entry: string): Promise<Project> {
   return project;
 }
 
-/** The bundle in the file, or else the one built from it. */
-export async function loadProgram(entry: string, check: boolean): Promise<Uint8Array> {
+/** The bundle in the file, or undefined if the file is a source to build. */
+export function readIfBundle(entry: string): Uint8Array | undefined {
   requireEntry(entry);
+  if (/^\.([cm]?[jt]s|json)$/.test(extname(entry))) return undefined;
   const bytes = readBytes(resolve(entry));
-  const isSource = /^\.([cm]?[jt]s|json)$/.test(extname(entry));
-  if (isSource || !(isBundle(bytes) || extname(entry) === ".bundle")) {
-    return (await openProject(entry)).build({ check }).bundle;
-  }
+  if (!isBundle(bytes) && extname(entry) !== ".bundle") return undefined;
   readBundle(bytes);
   return bytes;
+}
+
+export async function loadProgram(entry: string, check: boolean): Promise<Uint8Array> {
+  return readIfBundle(entry) ?? (await openProject(entry)).build({ check }).bundle;
 }

@@ -41,9 +41,12 @@ function bundle(entry: string, options: BuildOptions): string {
   return outputFiles.map(({ text }) => text).join("");
 }
 
-function launcherOf(bundled: string, entry: string, options: BuildOptions): string {
-  const hash = createHash("sha256").update(bundled).digest("hex").slice(0, 16);
-  return bundle(entry, { ...options, define: { ...options.define, BUNDLE_HASH: JSON.stringify(hash) } });
+/** The bundle and its launcher, both with the bundle's hash as BUNDLE_HASH. */
+function bundleWithLauncher(entry: string, launcher: string, launcherOptions: BuildOptions): [string, string] {
+  const bundled = bundle(entry, commonJs);
+  const hash = createHash("sha256").update(bundled).update(typescriptName).digest("hex").slice(0, 16);
+  const withHash = (text: string): string => text.replaceAll("BUNDLE_HASH", JSON.stringify(hash));
+  return [withHash(bundled), withHash(bundle(launcher, launcherOptions))];
 }
 
 function licenceOf(folder: string): string {
@@ -62,13 +65,13 @@ function writeTypeScript(): void {
 
 generateTypings();
 writeTypeScript();
-const main = bundle("cli/main.ts", commonJs);
-const tools = bundle("cli/tools.ts", commonJs);
+const [main, mainLauncher] = bundleWithLauncher("cli/main.ts", "cli/startup/devs.ts", commonJs);
+const [tools, toolsLauncher] = bundleWithLauncher("cli/tools.ts", "cli/startup/tools.ts", { format: "esm" });
 const outputs = {
   "lib/main.cjs": main,
   "lib/tools.cjs": tools,
-  "devs.cjs": launcherOf(main, "cli/startup/devs.ts", commonJs),
-  "tools.js": launcherOf(tools, "cli/startup/tools.ts", { format: "esm" }),
+  "devs.cjs": mainLauncher,
+  "tools.js": toolsLauncher,
   "tools.d.ts": ts.transpileDeclaration(readFileSync(packagePath("cli", "tools.ts"), "utf8"), {}).outputText,
   "THIRD-PARTY-LICENSES.md": [...bundledPackages].sort().map(licenceOf).join("\n"),
 };

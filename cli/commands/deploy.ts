@@ -1,4 +1,6 @@
+import { resolve } from "node:path";
 import { Command } from "commander";
+import type { Build } from "../../compiler/project/index.js";
 import type { Device } from "../device/index.js";
 import { type DeployResult, DeviceError } from "../device/types.js";
 import { describeError } from "../errors.js";
@@ -15,6 +17,15 @@ interface Options {
 
 type Outcome = { url: string } & (({ ok: true } & DeployResult) | { ok: false; error: string; stack?: string });
 
+async function build(entry: string, check: boolean): Promise<Build> {
+  const { Project } = await import("../../compiler/project/index.js");
+  const { loadUnits, saveUnits } = await import("../saved-units.js");
+  const units = loadUnits(entry);
+  const result = new Project(entry, { units }).build({ check });
+  if (result.compiled.length > 0) saveUnits(entry, units);
+  return result;
+}
+
 async function deployTo(device: Device, bundle: Uint8Array, { restart, json }: Options): Promise<Outcome> {
   const { url } = device;
   const start = performance.now();
@@ -30,13 +41,14 @@ async function deployTo(device: Device, bundle: Uint8Array, { restart, json }: O
 }
 
 async function deploy(entry: string, options: Options): Promise<void> {
-  const { loadProgram } = await import("../program.js");
+  const { readIfBundle } = await import("../program.js");
   const { findDevices } = await import("../targets.js");
-  const bundle = await loadProgram(entry, options.check);
+  const given = readIfBundle(entry);
+  const { bundle, compiled } = given ? { bundle: given, compiled: [] } : await build(resolve(entry), options.check);
   const devices = await Promise.all(findDevices(options.url, entry).map((device) => deployTo(device, bundle, options)));
   const accepted = devices.filter(({ ok }) => ok).length;
   const ok = accepted === devices.length;
-  if (options.json) printJson({ ok, devices });
+  if (options.json) printJson({ ok, compiled, devices });
   else if (devices.length > 1) say(`${accepted} of ${devices.length} devices took the program`);
   if (!ok) process.exitCode = 1;
 }

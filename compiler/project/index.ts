@@ -6,7 +6,7 @@ import { Checker } from "./checker.js";
 import { loadConfig, type ProjectConfig } from "./config.js";
 import { SourceFiles } from "./files.js";
 import { findUnlinkedImports } from "./link-check.js";
-import { type CompiledModule, ModuleGraph } from "./module-graph.js";
+import { type CompiledModule, ModuleGraph, type UnitCache } from "./module-graph.js";
 import { displayPath, findProjectRoot } from "./paths.js";
 import { BuildError, type Problem } from "./problems.js";
 import { sourceExtensions } from "./resolver.js";
@@ -21,6 +21,12 @@ export interface Build {
   readonly compiled: readonly string[];
 }
 
+export interface ProjectOptions {
+  readonly optimize?: boolean;
+  /** Units compiled before. Builds keep it up to date. */
+  readonly units?: UnitCache;
+}
+
 function refuse(problems: readonly Problem[]): void {
   if (problems.length > 0) throw new BuildError(problems);
 }
@@ -32,9 +38,9 @@ export class Project {
   readonly #checker = new Checker(this.#files);
   readonly #graph: ModuleGraph;
 
-  constructor(entry: string, { optimize = true }: { readonly optimize?: boolean } = {}) {
+  constructor(entry: string, { optimize = true, units = new Map() }: ProjectOptions = {}) {
     this.#entry = resolve(entry);
-    this.#graph = new ModuleGraph(this.#files, optimize);
+    this.#graph = new ModuleGraph(this.#files, units, optimize);
   }
 
   /** The files that the last build read, whether or not it succeeded, each with its `fileStamp` at the time. */

@@ -3,22 +3,23 @@ import ts from "typescript";
 import type { SourceFiles } from "./files.js";
 import { findUpwards, isInstalled } from "./paths.js";
 
-function isInModulePackage(path: string, files: SourceFiles): boolean {
+/** What the extension or the package's `type` says. Where neither does, a bundler goes by the syntax. */
+export function declaredFormat(path: string, files: SourceFiles): "module" | "commonjs" | undefined {
+  const extension = extname(path);
+  if (extension !== ".js") return extension === ".cjs" ? "commonjs" : "module";
   const directory = findUpwards(dirname(path), "package.json");
-  if (!directory) return false;
-  const manifest = join(directory, "package.json");
-  return ts.parseConfigFileTextToJson(manifest, files.read(manifest)).config?.type === "module";
+  const manifest = directory ? files.read(join(directory, "package.json")) : "{}";
+  try {
+    return JSON.parse(manifest).type === "module" ? "module" : undefined;
+  } catch {
+    // The resolver reports a damaged package.json, at the import that needs it.
+    return undefined;
+  }
 }
 
-/** A bundler's rule: the extension decides, then the package's `type`, then the syntax. */
-export function isCommonJs(path: string, text: string, files: SourceFiles): boolean {
-  const extension = extname(path);
-  if (extension !== ".js") return extension === ".cjs";
-  if (
-    /\b(import|export)\b/.test(text) &&
-    ts.isExternalModule(ts.createSourceFile(path, text, ts.ScriptTarget.Latest))
-  ) {
-    return false;
-  }
-  return (isInstalled(path) || /\b(require|exports)\b/.test(text)) && !isInModulePackage(path, files);
+export function looksLikeCommonJs(path: string, text: string): boolean {
+  if (!isInstalled(path) && !/\b(require|exports)\b/.test(text)) return false;
+  return (
+    !/\b(import|export)\b/.test(text) || !ts.isExternalModule(ts.createSourceFile(path, text, ts.ScriptTarget.Latest))
+  );
 }

@@ -1,8 +1,9 @@
+import { createHash } from "node:crypto";
 import type { CompiledUnit, Diagnostic, Resolve } from "../api.js";
 import { compileModule } from "../index.js";
 import type { ProjectConfig } from "./config.js";
 import type { SourceFiles } from "./files.js";
-import { isCommonJs } from "./module-format.js";
+import { declaredFormat, looksLikeCommonJs } from "./module-format.js";
 import { ModuleIds } from "./module-ids.js";
 import { BuildError, type Problem } from "./problems.js";
 import { type ImportKind, resolveImport } from "./resolver.js";
@@ -14,17 +15,18 @@ export interface CompiledModule {
   readonly unit: CompiledUnit;
 }
 
-interface Input {
-  readonly id: string;
-  readonly path: string;
-  readonly text: string;
-  readonly experimentalDecorators: boolean;
+/** A unit holds the ids that its imports resolved to, so it is stale when one of these answers changes. */
+type Answer = [specifier: string, kind: ImportKind, id: string | undefined];
+
+interface CachedUnit {
+  /** A hash of all else that the unit depends on. */
+  readonly fingerprint: string;
+  readonly answers: readonly Answer[];
+  readonly unit: CompiledUnit;
 }
 
-interface CachedModule extends CompiledModule, Input {
-  /** A unit holds the ids that its imports resolved to, so it is stale when one of the answers changes. */
-  readonly answers: readonly [specifier: string, kind: ImportKind, id: string | undefined][];
-}
+/** By module id. It is plain data, which may be saved for a later process of the same compiler. */
+export type UnitCache = Map<string, CachedUnit>;
 
 /** Stands in for what a package's `browser` field blanks out. */
 const emptyModuleId = "chipscript:empty.cjs";
@@ -34,10 +36,9 @@ const mayDecorate = /@[\p{ID_Start}$_(]/u;
 
 /** Compiles every module that an entry reaches, and keeps each until its text or its imports' targets change. */
 export class ModuleGraph {
-  readonly #cache = new Map<string, CachedModule>();
-
   constructor(
     private readonly files: SourceFiles,
+    private readonly cache: UnitCache,
     private readonly optimize: boolean,
   ) {}
 
@@ -56,50 +57,50 @@ export class ModuleGraph {
     for (const id of reached) {
       const path = ids.pathOf(id) ?? id;
       const text = id === emptyModuleId ? "" : this.files.read(path);
-      const experimentalDecorators = mayDecorate.test(text) && config().options.experimentalDecorators === true;
-      const cached = this.#cache.get(id);
-      const fresh =
-        cached?.path === path &&
-        cached.text === text &&
-        cached.experimentalDecorators === experimentalDecorators &&
-        cached.answers.every(([specifier, kind, target]) => resolve(specifier, id, kind) === target);
-      const result = fresh ? cached : this.#compile({ id, path, text, experimentalDecorators }, resolve);
-      if (Array.isArray(result)) {
-        problems.push(
-          ...result.map(({ message, start, length }) => ({ message, place: { path, text, start, length } })),
-        );
+      const before = this.cache.get(id)?.unit;
+      const unit = this.#unitOf({ id, path, text }, resolve, config);
+      if (Array.isArray(unit)) {
+        problems.push(...unit.map(({ message, start, length }) => ({ message, place: { path, text, start, length } })));
         continue;
       }
-      if (!fresh) compiled.push(id);
-      modules.push(result);
-      const { requests = [], dynamic = [] } = result.unit.metadata;
+      if (unit !== before) compiled.push(id);
+      modules.push({ id, path, text, unit });
+      const { requests = [], dynamic = [] } = unit.metadata;
       for (const target of [...requests, ...dynamic]) {
         if (target === emptyModuleId || ids.pathOf(target)) reached.add(target);
       }
     }
     if (problems.length > 0) throw new BuildError(problems);
-    for (const id of this.#cache.keys()) if (!reached.has(id)) this.#cache.delete(id);
+    for (const id of this.cache.keys()) if (!reached.has(id)) this.cache.delete(id);
     return { modules, compiled };
   }
 
-  #compile(input: Input, resolve: Resolve): CachedModule | Diagnostic[] {
-    const { id, path, text, experimentalDecorators } = input;
-    const answers: [string, ImportKind, string | undefined][] = [];
-    const result = compileModule(
-      { id, text, commonjs: isCommonJs(path, text, this.files) },
-      {
-        optimize: this.optimize,
-        experimentalDecorators,
-        resolve(specifier, from, kind) {
-          const target = resolve(specifier, from, kind);
-          answers.push([specifier, kind, typeof target === "string" ? target : undefined]);
-          return target;
-        },
-      },
-    );
+  #unitOf(
+    { id, path, text }: Omit<CompiledModule, "unit">,
+    resolve: Resolve,
+    config: () => ProjectConfig,
+  ): CompiledUnit | Diagnostic[] {
+    const { optimize } = this;
+    const format = declaredFormat(path, this.files);
+    const experimentalDecorators = mayDecorate.test(text) && config().options.experimentalDecorators === true;
+    const settings = JSON.stringify([path, format, optimize, experimentalDecorators]);
+    const fingerprint = createHash("sha256").update(settings).update(text).digest("base64");
+    const idOf = (target: ReturnType<Resolve>): string | undefined => (typeof target === "string" ? target : undefined);
+
+    const cached = this.cache.get(id);
+    const stillHolds = ([specifier, kind, target]: Answer): boolean => idOf(resolve(specifier, id, kind)) === target;
+    if (cached?.fingerprint === fingerprint && cached.answers.every(stillHolds)) return cached.unit;
+
+    const answers: Answer[] = [];
+    const recording: Resolve = (specifier, from, kind) => {
+      const target = resolve(specifier, from, kind);
+      answers.push([specifier, kind, idOf(target)]);
+      return target;
+    };
+    const commonjs = format ? format === "commonjs" : looksLikeCommonJs(path, text);
+    const result = compileModule({ id, text, commonjs }, { optimize, experimentalDecorators, resolve: recording });
     if (result.diagnostics) return result.diagnostics;
-    const module = { ...input, unit: result.unit, answers };
-    this.#cache.set(id, module);
-    return module;
+    this.cache.set(id, { fingerprint, answers, unit: result.unit });
+    return result.unit;
   }
 }

@@ -39,6 +39,20 @@ describe("devs deploy", () => {
     });
   });
 
+  test("compiles only what changed since the last deploy, unless what it saved is damaged", async () => {
+    const workspace = new Workspace(counter);
+    const { sim } = await workspace.startSim();
+    const compiled = async () => JSON.parse((await workspace.devs(["deploy", "--json"])).stdout).compiled;
+    expect(await compiled()).toEqual(["src/main.ts", "src/label.ts"]);
+    workspace.write(labelled("tock"));
+    expect(await compiled()).toEqual(["src/label.ts"]);
+    await sim.waitFor(/tock \d/);
+    const saved = readFileSync(workspace.path(".devs/units.cache"));
+    saved.write("tack", saved.indexOf("tock"));
+    workspace.write({ ".devs/units.cache": saved });
+    expect(await compiled()).toEqual(["src/main.ts", "src/label.ts"]);
+  });
+
   test("goes to every --url, and reports each", async () => {
     const workspace = new Workspace(counter);
     const [first, second, gone] = [await workspace.startSim(), await workspace.startSim(), await closedUrl()];
