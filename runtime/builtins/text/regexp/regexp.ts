@@ -4,7 +4,7 @@ import { regexpCreate, regexpPattern } from "native:core/regexp";
 import { setRoot } from "native:core/runtime";
 import { stringIndexOf } from "native:core/string";
 import { invoke, isHole } from "native:intrinsics";
-import { type Callable, describe, isObject, type Properties, prototypeFor } from "../../core/convert";
+import { type Callable, describe, isObject, prototypeFor } from "../../core/convert";
 import { defineConstructor, defineGlobal, defineMethods, objectPrototype } from "../../core/install";
 import { matchSymbol, speciesSymbol } from "../../core/symbols";
 import { receiverError, syntaxError, typeError } from "../../core/throw";
