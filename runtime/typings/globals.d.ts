@@ -10,31 +10,68 @@ interface Console {
   warn(...data: any[]): void;
   /** As `log`, to the error stream. */
   error(...data: any[]): void;
+  /** As `error`, followed by the stack. */
+  trace(...data: any[]): void;
+  /** As `error`, if `condition` is falsy. It does not throw. */
+  assert(condition?: unknown, ...data: any[]): void;
+  dir(value: unknown, options?: { depth?: number | null }): void;
+  table(rows: unknown, columns?: readonly string[]): void;
+  /** Indents what follows, until `groupEnd`. */
+  group(...data: any[]): void;
+  groupCollapsed(...data: any[]): void;
+  groupEnd(): void;
+  count(label?: string): void;
+  countReset(label?: string): void;
+  time(label?: string): void;
+  timeLog(label?: string, ...data: any[]): void;
+  timeEnd(label?: string): void;
+  /** Does nothing: the log is not a terminal. */
+  clear(): void;
 }
 declare var console: Console;
+
+/** An object, as in Node, which converts to a number. So it may be kept in a `number`, as on the web. */
+type Timeout = number & {
+  /** Lets `devs run` end while this timer is pending. */
+  unref(): Timeout;
+  ref(): Timeout;
+  hasRef(): boolean;
+  /** Starts the wait afresh. */
+  refresh(): Timeout;
+  close(): Timeout;
+  [Symbol.dispose](): void;
+  [Symbol.toPrimitive](): number;
+};
 
 /** Calls `callback` once, after at least `milliseconds`. */
 declare function setTimeout<Args extends any[]>(
   callback: (...args: Args) => void,
   milliseconds?: number,
   ...args: Args
-): number;
+): Timeout;
 // biome-ignore lint/suspicious/noConfusingVoidType: this is what a promise's `resolve` takes
-declare function setTimeout(callback: (nothing: void) => void, milliseconds?: number): number;
+declare function setTimeout(callback: (nothing: void) => void, milliseconds?: number): Timeout;
 /** Calls `callback` every `milliseconds`, until `clearInterval`. */
 declare function setInterval<Args extends any[]>(
   callback: (...args: Args) => void,
   milliseconds?: number,
   ...args: Args
-): number;
-declare function clearTimeout(timer: number | undefined): void;
-declare function clearInterval(timer: number | undefined): void;
+): Timeout;
+/** Calls `callback` in the next turn of the event loop. */
+declare function setImmediate<Args extends any[]>(callback: (...args: Args) => void, ...args: Args): Timeout;
+// biome-ignore lint/suspicious/noConfusingVoidType: this is what a promise's `resolve` takes
+declare function setImmediate(callback: (nothing: void) => void): Timeout;
+declare function clearTimeout(timer: number | null | undefined): void;
+declare function clearInterval(timer: number | null | undefined): void;
+declare function clearImmediate(timer: number | null | undefined): void;
 /** Calls `callback` as soon as the running code has finished, before any timer. */
 declare function queueMicrotask(callback: () => void): void;
 
 interface Performance {
   /** Milliseconds since the app started, with a fraction. Never goes back. */
   now(): number;
+  /** When the app started, in milliseconds since 1970. */
+  readonly timeOrigin: number;
 }
 declare var performance: Performance;
 
@@ -75,17 +112,61 @@ declare class TextDecoder {
   decode(bytes?: BufferSource, options?: { stream?: boolean }): string;
 }
 
-declare class DOMException extends Error {
-  constructor(message?: string, name?: string);
+interface DOMException extends Error {
   readonly code: number;
 }
+declare var DOMException: { prototype: DOMException; new (message?: string, name?: string): DOMException };
 
-interface AbortEvent {
-  readonly type: "abort";
-  readonly target: AbortSignal;
+interface EventInit {
+  bubbles?: boolean;
+  cancelable?: boolean;
 }
 
-declare class AbortSignal {
+declare class Event {
+  constructor(type: string, options?: EventInit);
+  readonly type: string;
+  readonly target: EventTarget | null;
+  readonly currentTarget: EventTarget | null;
+  readonly bubbles: boolean;
+  readonly cancelable: boolean;
+  readonly defaultPrevented: boolean;
+  readonly timeStamp: number;
+  preventDefault(): void;
+  stopPropagation(): void;
+  stopImmediatePropagation(): void;
+}
+
+declare class CustomEvent<Detail = any> extends Event {
+  constructor(type: string, options?: EventInit & { detail?: Detail });
+  readonly detail: Detail;
+}
+
+type EventListener = (event: Event) => void;
+type EventListenerOrEventListenerObject = EventListener | { handleEvent(event: Event): void };
+
+interface AddEventListenerOptions {
+  capture?: boolean;
+  once?: boolean;
+  /** Removes the listener when it is aborted. */
+  signal?: AbortSignal;
+}
+
+declare class EventTarget {
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject | null,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject | null,
+    options?: boolean | { capture?: boolean },
+  ): void;
+  /** False if a listener called `preventDefault` on an event that can be cancelled. */
+  dispatchEvent(event: Event): boolean;
+}
+
+declare class AbortSignal extends EventTarget {
   private constructor();
   /** A signal that has already been aborted. */
   static abort(reason?: any): AbortSignal;
@@ -95,19 +176,11 @@ declare class AbortSignal {
   static any(signals: AbortSignal[]): AbortSignal;
   readonly aborted: boolean;
   readonly reason: any;
-  onabort: ((event: AbortEvent) => void) | null;
+  onabort: EventListener | null;
   throwIfAborted(): void;
-  addEventListener(type: "abort", listener: (event: AbortEvent) => void, options?: boolean | { once?: boolean }): void;
-  removeEventListener(type: "abort", listener: (event: AbortEvent) => void): void;
 }
 
 declare class AbortController {
   readonly signal: AbortSignal;
   abort(reason?: any): void;
-}
-
-interface ErrorConstructor {
-  /** Gives `target` a `stack`, leaving out the frames from `above` inwards. */
-  captureStackTrace(target: object, above?: CallableFunction | NewableFunction): void;
-  stackTraceLimit: number;
 }

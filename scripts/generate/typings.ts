@@ -5,9 +5,9 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
-const libraries = ["es2023", "esnext.disposable"];
+const libraries = ["es2023", "es2024.promise", "es2024.string", "esnext.disposable"];
 
-const absentLibraries = /\.(intl|proxy|bigint|sharedmemory|weakref)$/;
+const absentLibraries = /\.(intl|proxy|bigint|sharedmemory)$/;
 
 /** Globals and types. A member or overload that mentions one goes too. */
 const absentNames = new Set([
@@ -15,6 +15,8 @@ const absentNames = new Set([
   "AsyncDisposableStackConstructor",
   "DisposableStack",
   "DisposableStackConstructor",
+  "FinalizationRegistry",
+  "FinalizationRegistryConstructor",
   "Intl",
   "eval",
 ]);
@@ -25,10 +27,6 @@ const absentMembers: Record<string, readonly string[] | undefined> = {
   FunctionConstructor: ["()"],
   IArguments: ["callee"],
   RegExp: ["compile"],
-  RegExpConstructor: [
-    ..."$1 $2 $3 $4 $5 $6 $7 $8 $9 $_ $& $+ $` $'".split(" "),
-    ..."input lastMatch lastParen leftContext rightContext".split(" "),
-  ],
   String: "anchor big blink bold fixed fontcolor fontsize italics link small strike sub sup".split(" "),
 };
 
@@ -69,6 +67,8 @@ function keptText(statement: ts.Statement, file: ts.SourceFile): string {
     return mentionsAbsentName(statement) ? "" : `${file.text.slice(from, statement.end)}\n`;
   }
   if (absentNames.has(statement.name.text)) return "";
+  // Iterators that dispose of themselves come after ES2023.
+  if (statement.members.length === 0 && /Disposable\s*\{/.test(statement.getText(file))) return "";
   const absent = absentMembers[statement.name.text];
   const members = statement.members
     .filter((member) => !absent?.includes(memberName(member, file)) && !mentionsAbsentName(member))

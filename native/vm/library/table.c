@@ -2,27 +2,14 @@
 //
 // Deleting leaves a hole. When the vector is full, the live entries move to a new table, and the old one points to it.
 // Only cursors still know the old table, and they find their new place by counting the live entries behind them.
-#include <string.h>
+#include "table.h"
 
-#include "native.h"
+#include "heap.h"
 #include "natives.h"
 
 // Up to here, looking at every key is cheaper than hashing one.
 #define MAX_UNINDEXED 8
 #define MAX_NARROW_CAPACITY 0xffffu
-
-// Laid over a vector.
-typedef struct {
-  uint32_t header;
-  // Words to an entry: the key, and for a Map the value.
-  CsValue width;
-  CsValue size, used;
-  // An Index, the table that replaced this one, or undefined.
-  CsValue link;
-  CsValue entries[];
-} Table;
-
-#define TABLE_FIELDS 4
 
 // Laid over a bytes cell. The heads of the chains come first in `links`, then a link for each entry. A link is an
 // entry's number plus one, in 16 bits unless the table is too large for that.
@@ -45,8 +32,10 @@ typedef struct {
 enum { PART_KEY, PART_VALUE, PART_ENTRY };
 
 CS_INLINE uint32_t number_of(CsValue integer) { return (uint32_t)cs_int_value(integer); }
-CS_INLINE CsValue *entry_at(Table *table, uint32_t number) { return table->entries + number * number_of(table->width); }
-CS_INLINE Index *index_of(const Table *table) { return cs_is_bytes(table->link) ? CS_AS(Index, table->link) : NULL; }
+CS_INLINE CsValue *entry_at(CsTable *table, uint32_t number) {
+  return table->entries + number * number_of(table->width);
+}
+CS_INLINE Index *index_of(const CsTable *table) { return cs_is_bytes(table->link) ? CS_AS(Index, table->link) : NULL; }
 CS_INLINE uint32_t chain_count(const Index *index) { return 1u << (32 - index->shift); }
 
 CS_INLINE uint32_t get_link(const Index *index, uint32_t place) {
@@ -93,7 +82,7 @@ static void link_entry(Index *index, CsValue key, uint32_t number) {
   set_link(index, chain, number + 1);
 }
 
-static void build_chains(CsVm *vm, Table *table, Index *index) {
+static void build_chains(CsVm *vm, CsTable *table, Index *index) {
   memset(index->links, 0, chain_count(index) * (index->is_wide ? 4 : 2));
   uint32_t used = number_of(table->used);
   for (uint32_t number = 0; number < used; number++) {
@@ -106,7 +95,7 @@ static void build_chains(CsVm *vm, Table *table, Index *index) {
 
 // With `unlink`, also takes the entry out of its chain.
 static CsValue *find(CsVm *vm, CsValue reference, CsValue key, bool unlink) {
-  Table *table = CS_AS(Table, reference);
+  CsTable *table = CS_AS(CsTable, reference);
   key = without_negative_zero(key);
   bool by_content = has_content(key), by_address = cs_is_ref(key) && !by_content;
   Index *index = index_of(table);
@@ -130,13 +119,18 @@ static CsValue *find(CsVm *vm, CsValue reference, CsValue key, bool unlink) {
   return NULL;
 }
 
-static CsValue table_new(CsVm *vm, CsValue width, uint32_t capacity) {
-  CsValue reference = cs_vector_new(vm, TABLE_FIELDS + capacity * number_of(width));
+static CsValue table_new(CsVm *vm, CsValue width, uint32_t capacity, bool is_weak) {
+  uint32_t words = CS_TABLE_FIELDS + capacity * number_of(width);
+  CsValue reference = is_weak ? cs_bytes_new(vm, 4 * (words + 1)) : cs_vector_new(vm, words);
   if (reference == CS_NONE) return CS_NONE;
-  Table *table = CS_AS(Table, reference);
+  CsTable *table = CS_AS(CsTable, reference);
   table->width = width;
   table->size = table->used = cs_int(0);
   table->link = CS_UNDEFINED;
+  if (is_weak) {
+    *cs_next_weak_table(reference) = vm->weak_tables;
+    vm->weak_tables = reference;
+  }
   return reference;
 }
 
@@ -155,16 +149,19 @@ static CsValue index_new(CsVm *vm, uint32_t capacity) {
 
 // Moves the live entries to a table with room to spare, which may be smaller than the old one.
 static CsValue rebuild(CsVm *vm, CsHandle old_table) {
-  uint32_t size = number_of(CS_AS(Table, *old_table)->size);
+  // A weak table may be full of the dead, and need far less room than it seems to.
+  bool is_weak = cs_is_bytes(*old_table);
+  if (is_weak && cs_free_words(vm) < 4 * cs_vector_length(*old_table)) cs_collect(vm);
+  uint32_t size = number_of(CS_AS(CsTable, *old_table)->size);
   uint32_t capacity = size < 2 ? 2 : size <= MAX_UNINDEXED ? size * 2 : size + size / 2;
   CsValue index = capacity > MAX_UNINDEXED ? index_new(vm, capacity) : CS_UNDEFINED;
   if (index == CS_NONE) return CS_NONE;
   cs_root(vm, &index);
-  CsValue reference = table_new(vm, CS_AS(Table, *old_table)->width, capacity);
+  CsValue reference = table_new(vm, CS_AS(CsTable, *old_table)->width, capacity, is_weak);
   cs_unroot(vm, 1);
   if (reference == CS_NONE) return CS_NONE;
 
-  Table *old = CS_AS(Table, *old_table), *table = CS_AS(Table, reference);
+  CsTable *old = CS_AS(CsTable, *old_table), *table = CS_AS(CsTable, reference);
   uint32_t width = number_of(old->width);
   CsValue *target = table->entries;
   for (CsValue *entry = old->entries, *end = entry + number_of(old->used) * width; entry < end; entry += width) {
@@ -186,30 +183,34 @@ static bool check_writable(CsVm *vm, CsHandle table) {
   return false;
 }
 
-CsValue cs_native_table_create(CsVm *vm, bool has_values) { return table_new(vm, cs_int(has_values ? 2 : 1), 0); }
+CsValue cs_native_table_create(CsVm *vm, bool has_values) {
+  return table_new(vm, cs_int(has_values ? 2 : 1), 0, false);
+}
+
+CsValue cs_native_table_create_weak(CsVm *vm) { return table_new(vm, cs_int(2), 0, true); }
 
 int32_t cs_native_table_size(CsVm *vm, CsHandle table) {
   (void)vm;
-  return cs_int_value(CS_AS(Table, *table)->size);
+  return cs_int_value(CS_AS(CsTable, *table)->size);
 }
 
 bool cs_native_table_has(CsVm *vm, CsHandle table, CsHandle key) { return find(vm, *table, *key, false) != NULL; }
 
 CsValue cs_native_table_get(CsVm *vm, CsHandle table, CsHandle key) {
   const CsValue *entry = find(vm, *table, *key, false);
-  return entry ? entry[number_of(CS_AS(Table, *table)->width) - 1] : CS_UNDEFINED;
+  return entry ? entry[number_of(CS_AS(CsTable, *table)->width) - 1] : CS_UNDEFINED;
 }
 
 CsValue cs_native_table_set(CsVm *vm, CsHandle handle, CsHandle key, CsHandle value) {
   if (!check_writable(vm, handle)) return CS_NONE;
   CsValue reference = *handle;
   CsValue *entry = find(vm, reference, *key, false);
-  Table *table = CS_AS(Table, reference);
+  CsTable *table = CS_AS(CsTable, reference);
   if (!entry) {
-    if (entry_at(table, number_of(table->used)) == cs_vector_items(reference) + cs_vector_length(reference)) {
+    if (entry_at(table, number_of(table->used) + 1) > cs_table_end(reference)) {
       reference = rebuild(vm, handle);
       if (reference == CS_NONE) return CS_NONE;
-      table = CS_AS(Table, reference);
+      table = CS_AS(CsTable, reference);
     }
     uint32_t number = number_of(table->used);
     entry = entry_at(table, number);
@@ -226,7 +227,7 @@ CsValue cs_native_table_set(CsVm *vm, CsHandle handle, CsHandle key, CsHandle va
 bool cs_native_table_delete(CsVm *vm, CsHandle handle, CsHandle key) {
   CsValue *entry = check_writable(vm, handle) ? find(vm, *handle, *key, true) : NULL;
   if (!entry) return false;
-  Table *table = CS_AS(Table, *handle);
+  CsTable *table = CS_AS(CsTable, *handle);
   entry[0] = entry[number_of(table->width) - 1] = CS_HOLE;
   table->size = cs_int(cs_int_value(table->size) - 1);
   return true;
@@ -235,13 +236,13 @@ bool cs_native_table_delete(CsVm *vm, CsHandle handle, CsHandle key) {
 CsValue cs_native_table_clear(CsVm *vm, CsHandle handle) {
   if (!check_writable(vm, handle)) return CS_NONE;
   // Emptied before the allocation, so that clearing works in a heap that this table has filled.
-  Table *table = CS_AS(Table, *handle);
+  CsTable *table = CS_AS(CsTable, *handle);
   for (CsValue *word = table->entries, *end = entry_at(table, number_of(table->used)); word < end; word++)
     *word = CS_HOLE;
   table->size = cs_int(0);
   table->link = CS_UNDEFINED;
-  CsValue successor = table_new(vm, table->width, 0);
-  if (successor != CS_NONE) CS_AS(Table, *handle)->link = successor;
+  CsValue successor = table_new(vm, table->width, 0, false);
+  if (successor != CS_NONE) CS_AS(CsTable, *handle)->link = successor;
   return successor;
 }
 
@@ -261,7 +262,7 @@ CsValue cs_native_table_copy_cursor(CsVm *vm, CsHandle cursor) {
 }
 
 static void follow_replacements(Cursor *cursor) {
-  for (Table *table; cs_is_vector((table = CS_AS(Table, cursor->table))->link); cursor->table = table->link) {
+  for (CsTable *table; cs_is_vector((table = CS_AS(CsTable, cursor->table))->link); cursor->table = table->link) {
     int32_t live = 0;
     for (uint32_t number = 0; number < number_of(cursor->position); number++)
       live += *entry_at(table, number) != CS_HOLE;
@@ -272,14 +273,14 @@ static void follow_replacements(Cursor *cursor) {
 // The entry that the cursor has just passed.
 static const CsValue *current_entry(CsValue reference) {
   const Cursor *cursor = CS_AS(Cursor, reference);
-  return entry_at(CS_AS(Table, cursor->table), number_of(cursor->position) - 1);
+  return entry_at(CS_AS(CsTable, cursor->table), number_of(cursor->position) - 1);
 }
 
 CsValue cs_native_table_step(CsVm *vm, CsHandle handle, int32_t part) {
   Cursor *cursor = CS_AS(Cursor, *handle);
   if (cursor->table == CS_UNDEFINED) return CS_HOLE;
   follow_replacements(cursor);
-  Table *table = CS_AS(Table, cursor->table);
+  CsTable *table = CS_AS(CsTable, cursor->table);
   uint32_t number = number_of(cursor->position), used = number_of(table->used), last = number_of(table->width) - 1;
   Index *index = number == 0 && cs_in_heap(vm, cursor->table) ? index_of(table) : NULL;
   if (index) number = index->first;
@@ -305,5 +306,5 @@ CsValue cs_native_table_current_value(CsVm *vm, CsHandle handle) {
   (void)vm;
   const Cursor *cursor = CS_AS(Cursor, *handle);
   if (cursor->table == CS_UNDEFINED || cursor->position == cs_int(0)) return CS_UNDEFINED;
-  return current_entry(*handle)[number_of(CS_AS(Table, cursor->table)->width) - 1];
+  return current_entry(*handle)[number_of(CS_AS(CsTable, cursor->table)->width) - 1];
 }

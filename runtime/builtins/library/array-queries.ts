@@ -32,29 +32,30 @@ function search(target: unknown, wanted: unknown, from: unknown, sameValueZero: 
   return -1;
 }
 
-function convertWithin(list: List, value: object, localized: boolean): string {
+function convertWithin(list: List, value: object, localeArguments: unknown[] | undefined): string {
   const outer = state.joining;
   state.joining = { list, outer };
   try {
-    return `${localized ? value.toLocaleString() : value}`;
+    return `${localeArguments ? (value as Record<string, Callable>).toLocaleString(localeArguments[0], localeArguments[1]) : value}`;
   } finally {
     state.joining = outer;
   }
 }
 
-function join(target: unknown, separator: unknown, localized: boolean): string {
+function join(target: unknown, separator: unknown, localeArguments: unknown[] | undefined): string {
   const list = toList(target);
   const length = lengthOf(list);
   const between = separator === undefined ? "," : `${separator}`;
   for (let open = state.joining; open !== undefined; open = open.outer) if (open.list === list) return "";
-  const quick = !localized && isArray(list) && list.length === length ? stringJoin(list as never, between) : undefined;
+  const quick =
+    !localeArguments && isArray(list) && list.length === length ? stringJoin(list as never, between) : undefined;
   if (quick !== undefined) return quick;
   let text = "";
   for (let index = 0; index < length; index++) {
     if (index > 0) text += between;
     const value = list[index];
     if (value === undefined || value === null) continue;
-    text += localized || typeof value === "object" ? convertWithin(list, value, localized) : `${value}`;
+    text += localeArguments || typeof value === "object" ? convertWithin(list, value, localeArguments) : `${value}`;
   }
   return text;
 }
@@ -83,10 +84,10 @@ export const queryMethods = {
     return -1;
   },
   join(separator: unknown): string {
-    return join(this, separator, false);
+    return join(this, separator, undefined);
   },
-  toLocaleString(): string {
-    return join(this, undefined, true);
+  toLocaleString(...args: unknown[]): string {
+    return join(this, undefined, args);
   },
   toString(): unknown {
     const list = toList(this);

@@ -1,5 +1,6 @@
 // Map, Set and their iterators.
 import {
+  type Table,
   tableClear,
   tableCopyCursor,
   tableCreate,
@@ -57,7 +58,7 @@ export function fillCollection(collection: object, source: unknown, method: "set
   }
 }
 
-function visit(collection: object, table: Vector, callback: unknown, receiver: unknown): void {
+function visit(collection: object, table: Table, callback: unknown, receiver: unknown): void {
   requireCallable(callback);
   const cursor = tableCursor(table);
   for (;;) {
@@ -67,7 +68,7 @@ function visit(collection: object, table: Vector, callback: unknown, receiver: u
   }
 }
 
-type IteratorMaker = new (table: Vector, part: number) => object;
+type IteratorMaker = new (table: Table, part: number) => object;
 
 /** The two kinds of iterator differ only in their prototypes and in whom `next` accepts. */
 function iteratorClass(owner: string): { maker: IteratorMaker; peek: (value: object) => CollectionView | undefined } {
@@ -76,7 +77,7 @@ function iteratorClass(owner: string): { maker: IteratorMaker; peek: (value: obj
     readonly #cursor: Vector;
     readonly #part: number;
 
-    constructor(table: Vector, part: number) {
+    constructor(table: Table, part: number) {
       this.#cursor = tableCursor(table);
       this.#part = part;
     }
@@ -104,8 +105,8 @@ function iteratorClass(owner: string): { maker: IteratorMaker; peek: (value: obj
 
 const { maker: MapIterator, peek: peekMapIterator } = iteratorClass("Map");
 const { maker: SetIterator, peek: peekSetIterator } = iteratorClass("Set");
-let tableOfMap: (value: object) => Vector | undefined;
-let tableOfSet: (value: object) => Vector | undefined;
+let tableOfMap: (value: object) => Table | undefined;
+let tableOfSet: (value: object) => Table | undefined;
 
 export class BuiltinMap<Key = unknown, Value = unknown> {
   #table = tableCreate(true);

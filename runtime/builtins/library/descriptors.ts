@@ -61,7 +61,8 @@ export function readDescriptor(source: unknown): Descriptor {
     descriptor.setter = checkAccessor(source.set, "Setter");
   }
   if (descriptor.given & (givesGetter | givesSetter) && descriptor.given & (givesValue | writable)) {
-    throw typeError("Invalid property descriptor. Cannot both specify accessors and a value or writable attribute");
+    const problem = "Cannot both specify accessors and a value or writable attribute";
+    throw typeError(`Invalid property descriptor. ${problem}, ${describe(source)}`);
   }
   return descriptor;
 }

@@ -1,6 +1,6 @@
 // Function, and what every function inherits.
 import { defineOwn, getPrototype, isArray, ownFlags, setPrototype } from "native:core/object";
-import { functionKind, functionModule, isConstructor } from "native:core/runtime";
+import { functionKind, functionModule, isConstructor, retargetFunction } from "native:core/runtime";
 import { append, apply, construct } from "native:intrinsics";
 import { type Callable, isObject, type Properties, toInteger, toLength } from "../core/convert";
 import {
@@ -58,6 +58,8 @@ function BuiltinFunction(_source: unknown): never {
   throw typeError("Code cannot be compiled on the device: write a function instead of calling Function");
 }
 
+retargetFunction(functionPrototype as Callable, () => {});
+defineFunctionProperty(functionPrototype, "name", "");
 defineFunctionProperty(BuiltinFunction, "name", "Function");
 defineConstructor(BuiltinFunction, functionPrototype);
 defineGlobal("Function", BuiltinFunction);

@@ -1,6 +1,5 @@
 // What every object inherits.
 import { getPrototype, isArray, isExtensible, ownFlags, ownSetter, ownValue, setPrototype } from "native:core/object";
-import { functionKind } from "native:core/runtime";
 import { isArguments } from "../core/arguments";
 import { describe, isObject, toObject, toPropertyKey } from "../core/convert";
 import { accessor, configurable, defineMethods, enumerable, objectPrototype } from "../core/install";
@@ -25,9 +24,7 @@ export function changePrototype(object: object, prototype: object | null): void 
 
 function builtinTag(object: object): string {
   if (isArray(object)) return "Array";
-  if (typeof object === "function") {
-    return ["AsyncFunction", "GeneratorFunction", "AsyncGeneratorFunction"][functionKind(object) - 4] ?? "Function";
-  }
+  if (typeof object === "function") return "Function";
   if (isArguments(object)) return "Arguments";
   const type = typeof unwrapPrimitive(object);
   if (type === "string") return "String";

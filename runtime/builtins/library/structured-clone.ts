@@ -1,8 +1,8 @@
 import { typedArrayLength, typedArrayOffset } from "native:core/binary";
 import { classOf, createArray, isArray, ownFlags, ownKeys, ownValue } from "native:core/object";
-import { tableCreate, tableGet, tableSet } from "native:core/table";
+import { type Table, tableCreate, tableGet, tableSet } from "native:core/table";
 import { defineField, invoke } from "native:intrinsics";
-import type { TypedArray, Vector } from "native:types";
+import type { TypedArray } from "native:types";
 import { describe, isObject, type Properties } from "../core/convert";
 import { domException } from "../core/exception";
 import { accessor, arrayPrototype, defineGlobal, defineHidden, globalObject } from "../core/install";
@@ -27,7 +27,7 @@ import { unwrapPrimitive, wrapPrimitive } from "./wrappers";
 
 /** From each object met to its copy. */
 interface Memory {
-  table: Vector;
+  table: Table;
 }
 
 const mapSet = BuiltinMap.prototype.set;

@@ -1,7 +1,6 @@
 // Symbol, and its registry.
 import { createSymbol, defineOwn, symbolDescription } from "native:core/object";
-import { tableCreate, tableGet, tableSet } from "native:core/table";
-import type { Vector } from "native:types";
+import { type Table, tableCreate, tableGet, tableSet } from "native:core/table";
 import { describe } from "../core/convert";
 import {
   configurable,
@@ -33,7 +32,7 @@ import {
 import { typeError } from "../core/throw";
 import { symbolPrototype, unwrapPrimitive } from "./wrappers";
 
-const state: { registry: Vector | undefined } = { registry: undefined };
+const state: { registry: Table | undefined } = { registry: undefined };
 
 function lookUp(key: string | undefined): unknown {
   return key === symbolDescription(inspectSymbol) ? inspectSymbol : state.registry && tableGet(state.registry, key);

@@ -1,104 +1,131 @@
-// WeakMap and WeakSet. Each has a private name of its own, and keeps an entry on the key, so that it dies with the key.
-import { createPrivateName, defineOwn, deleteOwn, hasProperty, ownValue } from "native:core/object";
-import { tableCreate, tableDelete, tableGet, tableHas, tableSet } from "native:core/table";
-import type { Vector } from "native:types";
+// WeakMap, WeakSet and WeakRef, over tables whose entries the collector drops with their keys.
+import {
+  type Table,
+  tableCreateWeak,
+  tableCursor,
+  tableDelete,
+  tableGet,
+  tableHas,
+  tableSet,
+  tableStep,
+} from "native:core/table";
+import { isHole } from "native:intrinsics";
 import { isObject } from "../core/convert";
-import { hidden } from "../core/install";
+import { enqueue, type Job } from "../core/jobs";
 import { typeError } from "../core/throw";
+import { keyPart } from "./array-iterator";
 import { fillCollection } from "./collections";
 import { defineGlobalClass } from "./members";
 import { isRegistered } from "./symbol";
 
-interface Store {
-  readonly name: symbol;
-  /** A symbol has nowhere to keep an entry, so these are held strongly. */
-  symbols: Vector | undefined;
+function put(table: Table, key: unknown, value: unknown, refusal: string): Table {
+  if (isObject(key) || (typeof key === "symbol" && !isRegistered(key))) return tableSet(table, key, value);
+  throw typeError(refusal);
 }
 
-function createStore(): Store {
-  return { name: createPrivateName(""), symbols: undefined };
-}
-
-function has(store: Store, key: unknown): boolean {
-  return isObject(key) ? hasProperty(key, store.name) : store.symbols !== undefined && tableHas(store.symbols, key);
-}
-
-function put(store: Store, key: unknown, value: unknown, refusal: string): void {
-  if (isObject(key)) defineOwn(key, store.name, hidden, value, undefined);
-  else if (typeof key !== "symbol" || isRegistered(key)) throw typeError(refusal);
-  else store.symbols = tableSet(store.symbols ?? tableCreate(true), key, value);
-}
-
-function remove(store: Store, key: unknown): boolean {
-  return has(store, key) && (isObject(key) ? deleteOwn(key, store.name) : tableDelete(store.symbols as Vector, key));
-}
-
-let hasMapStore: (value: object) => boolean;
-let hasSetStore: (value: object) => boolean;
+let hasMapTable: (value: object) => boolean;
+let hasSetTable: (value: object) => boolean;
 
 class BuiltinWeakMap {
-  readonly #store = createStore();
+  #table = tableCreateWeak();
 
   constructor(entries: unknown = undefined) {
     fillCollection(this, entries, "set");
   }
 
   delete(key: unknown): boolean {
-    return remove(this.#store, key);
+    return tableDelete(this.#table, key);
   }
 
   get(key: unknown): unknown {
-    const store = this.#store;
-    if (!has(store, key)) return undefined;
-    return isObject(key) ? ownValue(key, store.name) : tableGet(store.symbols as Vector, key);
+    return tableGet(this.#table, key);
   }
 
   set(key: unknown, value: unknown): this {
-    put(this.#store, key, value, "Invalid value used as weak map key");
+    this.#table = put(this.#table, key, value, "Invalid value used as weak map key");
     return this;
   }
 
   has(key: unknown): boolean {
-    return has(this.#store, key);
+    return tableHas(this.#table, key);
   }
 
   static {
-    hasMapStore = (value) => #store in value;
+    hasMapTable = (value) => #table in value;
   }
 }
 
 class BuiltinWeakSet {
-  readonly #store = createStore();
+  #table = tableCreateWeak();
 
   constructor(items: unknown = undefined) {
     fillCollection(this, items, "add");
   }
 
   delete(item: unknown): boolean {
-    return remove(this.#store, item);
+    return tableDelete(this.#table, item);
   }
 
   has(item: unknown): boolean {
-    return has(this.#store, item);
+    return tableHas(this.#table, item);
   }
 
   add(item: unknown): this {
-    put(this.#store, item, true, "Invalid value used in weak set");
+    this.#table = put(this.#table, item, true, "Invalid value used in weak set");
     return this;
   }
 
   static {
-    hasSetStore = (value) => #store in value;
+    hasSetTable = (value) => #table in value;
+  }
+}
+
+/** A target that a program has just seen stays at least until the code that is running has finished. */
+interface Hold extends Job {
+  target: unknown;
+}
+
+function release(hold: Hold): void {
+  hold.target = undefined;
+}
+
+class BuiltinWeakRef {
+  readonly #table: Table;
+  readonly #hold: Hold = {
+    next: undefined,
+    owner: undefined,
+    run: release,
+    value: undefined,
+    failed: false,
+    target: undefined,
+  };
+
+  constructor(target: unknown) {
+    this.#table = put(tableCreateWeak(), target, true, "Invalid WeakRef: the target must be an object or a symbol");
+    this.#hold.target = target;
+    enqueue(this.#hold);
+  }
+
+  deref(): unknown {
+    const hold = this.#hold;
+    if (hold.target === undefined) {
+      const target = tableStep(tableCursor(this.#table), keyPart);
+      if (isHole(target)) return undefined;
+      hold.target = target;
+      enqueue(hold);
+    }
+    return hold.target;
   }
 }
 
 export function isWeakMap(value: unknown): boolean {
-  return isObject(value) && hasMapStore(value);
+  return isObject(value) && hasMapTable(value);
 }
 
 export function isWeakSet(value: unknown): boolean {
-  return isObject(value) && hasSetStore(value);
+  return isObject(value) && hasSetTable(value);
 }
 
 defineGlobalClass("WeakMap", BuiltinWeakMap);
 defineGlobalClass("WeakSet", BuiltinWeakSet);
+defineGlobalClass("WeakRef", BuiltinWeakRef);

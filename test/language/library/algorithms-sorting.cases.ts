@@ -2,7 +2,7 @@
 const bubbleSort = (a: number[]): number[] => { for (let i = 0; i < a.length; i++) { let swapped = false; for (let j = 0; j < a.length - 1 - i; j++) if (a[j] > a[j + 1]) { [a[j], a[j + 1]] = [a[j + 1], a[j]]; swapped = true; } if (!swapped) break; } return a; };
 console.log(bubbleSort([8, 3, 5, -1, 4.5, 2]), bubbleSort([]));
 //// quick sort by filtering
-const quick = <Item>([pivot, ...rest]: Item[]): Item[] => pivot === undefined ? [] : [...quick(rest.filter((x) => x < pivot)), pivot, ...quick(rest.filter((x) => x >= pivot))];
+const quick = <Item extends number | string>([pivot, ...rest]: Item[]): Item[] => pivot === undefined ? [] : [...quick(rest.filter((x) => x < pivot)), pivot, ...quick(rest.filter((x) => x >= pivot))];
 console.log(quick([5, 9, 1, 5, 3]), quick([..."sorting"]).join(""));
 //// quick sort in place
 function sort(a: number[], lo = 0, hi = a.length - 1): void { if (lo >= hi) return; const p = a[(lo + hi) >>> 1]; let i = lo, j = hi; while (i <= j) { while (a[i] < p) i++; while (a[j] > p) j--; if (i <= j) { [a[i], a[j]] = [a[j], a[i]]; i++; j--; } } sort(a, lo, j); sort(a, i, hi); }
