@@ -10,6 +10,7 @@ interface AggregateErrorConstructor extends Pick<ErrorConstructor, "captureStack
 interface SuppressedErrorConstructor extends Pick<ErrorConstructor, "captureStackTrace" | "stackTraceLimit"> {}
 
 /** It can't compile code, but is still a function, as `instanceof Function` needs. */
+// biome-ignore lint/complexity/noBannedTypes: the checker knows functions by this very type
 interface FunctionConstructor extends Function {}
 
 /** The device knows American English. A locale or an option that it cannot honour is a RangeError. */

@@ -36,7 +36,7 @@ function convertWithin(list: List, value: object, localeArguments: unknown[] | u
   const outer = state.joining;
   state.joining = { list, outer };
   try {
-    return `${localeArguments ? (value as Record<string, Callable>).toLocaleString(localeArguments[0], localeArguments[1]) : value}`;
+    return `${localeArguments ? (value as { toLocaleString: Callable }).toLocaleString(localeArguments[0], localeArguments[1]) : value}`;
   } finally {
     state.joining = outer;
   }

@@ -1,8 +1,8 @@
 // The insertion-ordered hash table behind Map and Set. A change may replace a table: always keep the one returned.
 import type { Int, Vector } from "../types";
 
-declare const brand: unique symbol;
-export type Table = { readonly [brand]: "Table" };
+/** A vector, unless it is weak. */
+export type Table = Vector;
 
 export declare function tableCreate(hasValues: boolean): Table;
 /** One whose entries last only as long as something else reaches their keys. Not while the ROM is being built. */
