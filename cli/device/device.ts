@@ -32,7 +32,7 @@ type Call = Pick<Exchange, "method" | "target" | "body" | "signal">;
 const questionTimeoutMs = 10_000;
 /** A change may wait for another's, and then for its own trial. */
 const changeTimeoutMs = 45_000;
-const maxChallenges = 4;
+const maxAttempts = 8;
 const keyRemedy = "Set DEVS_KEY to the device's key, or run this in the project whose .devs/ folder holds it.";
 
 function withQuery(path: string, query: Readonly<Record<string, string | false | undefined>>): string {
@@ -140,13 +140,14 @@ export class Device {
     const { key } = this.options;
     const timeoutMs = this.options.timeoutMs ?? (call.method === "POST" ? changeTimeoutMs : questionTimeoutMs);
     let session = call.target === "/status" ? undefined : this.session;
-    for (let challenges = 0; ; challenges++) {
+    for (let attempt = 1; ; attempt++) {
       const authorization = key && session?.sign(key, call.method, call.target);
       const answer = await exchange(this.url, { ...call, timeoutMs, authorization });
       const status = answer.statusCode ?? 0;
       if (status === 200) return answer;
       const json = await readJson(this.url, answer);
       if (typeof json?.error !== "string") throw notADevice(this.url);
+      if (status === 503 && attempt < maxAttempts) continue;
       if (status === 422) {
         const stack = typeof json.stack === "string" ? json.stack : undefined;
         throw new DeviceError("failed-to-start", json.error, status, stack);
@@ -156,7 +157,7 @@ export class Device {
       if (json.provisioned === false) throw new DeviceError("key", `${this.url}: ${json.error}`, status);
       if (!key) throw new DeviceError("key", `The device at ${this.url} needs its key. ${keyRemedy}`, status);
       session = DigestSession.from(answer.headers["www-authenticate"]);
-      if (!session || challenges === maxChallenges) throw notADevice(this.url);
+      if (!session || attempt === maxAttempts) throw notADevice(this.url);
       this.session = session;
       if (authorization && !session.stale) {
         throw new DeviceError("key", `The device at ${this.url} says that the key is wrong. ${keyRemedy}`, status);

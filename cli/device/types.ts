@@ -56,10 +56,12 @@ export interface SwitchResult {
   /** "started": nothing was running. "restarted": the app lost its state, for `reason`. */
   readonly outcome: "started" | "reloaded" | "restarted" | "unchanged";
   readonly reason?: string;
-  /** The modules that a hot reload evaluated again, in order. A long list is cut short. */
+  /** The modules that a hot reload evaluated again, in order. */
   readonly reloaded: readonly ReloadedModule[];
   /** Ids of the modules that a hot reload ended, because nothing imports them any more. */
   readonly removed: readonly string[];
+  /** How many entries of those two lists were left out. */
+  readonly more?: number;
   /** Something that the user should know, though the program was accepted. */
   readonly warning?: string;
 }

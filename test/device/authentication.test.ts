@@ -68,6 +68,18 @@ test("a signature holds for its own address, count and nonce alone", async () =>
   expect((await ask(port, request)).status).toBe(200);
 });
 
+test("a request that was held back for five minutes fails", async () => {
+  const rig = await Rig.start();
+  const session = await challenge(rig.port);
+  await rig.skipTime(240_000);
+  expect((await ask(rig.port, head(session, "POST /unload"))).status).toBe(200);
+  await rig.skipTime(61_000);
+  expect(await ask(rig.port, head(session, "POST /unload"))).toMatchObject({
+    status: 401,
+    text: expect.stringContaining("stale=true"),
+  });
+});
+
 test("strangers who collect nonces do not spoil the owner's", async () => {
   const { port } = await Rig.start();
   const session = await challenge(port);

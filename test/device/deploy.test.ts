@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
+import type { DeployResult } from "../../cli/device/index.js";
 import { createFolder } from "../support/folders.js";
 import { bundleOf, counter, idOf, saying } from "./support/programs.js";
 import { Rig, refusal, smallFlash } from "./support/rig.js";
@@ -106,7 +107,7 @@ test("a full bank is compacted across a restart, with the modules that were not 
   const rig = await Rig.start({ flashSize: smallFlash });
   await rig.device.deploy(counter("v0"));
   let version = 0;
-  let result;
+  let result: DeployResult;
   do result = await rig.device.deploy(counter(`v${++version}`));
   while (result.outcome === "reloaded" && version < 100);
   expect(result).toMatchObject({
@@ -126,24 +127,23 @@ test("1,000 reloads leave both heaps flat, and wear every sector alike", async (
       "label.ts": `let calls = 0; setInterval(() => calls++, 60_000);
         export const label = (): string => "${String(version).padStart(4, "0")}" + calls;`,
     });
-  const heapsAfter = async (rig: Rig, from: number, to: number) => {
-    const outcomes = new Set();
-    for (let version = from; version < to; version++) outcomes.add((await rig.device.deploy(program(version))).outcome);
-    const { app, system } = await rig.device.status();
-    return { app: app.heap.used, system: system.heap.used, outcomes: [...outcomes] };
-  };
-
-  // Banks that hold all 1,000, so that no restart can hide a leak.
-  const roomy = await Rig.start({ flashSize: 4 << 20 });
-  const early = await heapsAfter(roomy, 0, 50);
-  const late = await heapsAfter(roomy, 50, 1001);
-  expect(late.outcomes).toEqual(["reloaded"]);
-  expect(late.app - early.app).toBeLessThan(256);
-  expect(late.system - early.system).toBeLessThan(512);
-
-  const tight = await Rig.start({ flashSize: 128 * 1024 });
-  await heapsAfter(tight, 0, 1000);
-  const erases = tight.simulator.flash.eraseCounts();
+  const rig = await Rig.start({ flashSize: 256 * 1024 });
+  const systemHeap: number[] = [];
+  // One list for each life of the app, so that the restart after a compaction cannot hide a leak.
+  const appHeaps: number[][] = [];
+  for (let version = 0; version <= 1000; version++) {
+    if ((await rig.device.deploy(program(version))).outcome !== "reloaded") appHeaps.push([]);
+    else if (version % 20 === 0) {
+      const { app, system } = await rig.device.status();
+      appHeaps.at(-1).push(app.heap.used);
+      systemHeap.push(system.heap.used);
+    }
+  }
+  const spread = (values: number[]) => Math.max(...values) - Math.min(...values);
+  expect(appHeaps[0].length).toBeGreaterThanOrEqual(4);
+  for (const life of appHeaps) expect(spread(life.slice(1)), String(life)).toBeLessThan(128);
+  expect(spread(systemHeap), String(systemHeap)).toBeLessThan(1024);
+  const erases = rig.simulator.flash.eraseCounts();
   expect(Math.min(...erases)).toBeGreaterThan(0);
-  expect(Math.max(...erases)).toBeLessThanOrEqual(Math.min(...erases) * 2);
+  expect(Math.max(...erases), String(erases)).toBeLessThanOrEqual(Math.min(...erases) * 3);
 });

@@ -41,7 +41,7 @@ test("idle and trickling connections, each holding all that it may, do not starv
   const rig = await Rig.start();
   const wires = Array.from({ length: 30 }, (_, index) => {
     const wire = new Wire(rig.port);
-    return index % 3 === 0 ? wire : wire.send(`GET /status HTTP/1.1\r\nAuthorization: ${"x".repeat(900)}`);
+    return index % 3 === 0 ? wire : wire.send(`GET /status HTTP/1.1\r\nAuthorization: ${"x".repeat(700)}`);
   });
   const trickle = setInterval(() => wires.at(-1)?.send("x"), 50);
   try {
@@ -50,7 +50,17 @@ test("idle and trickling connections, each holding all that it may, do not starv
     clearInterval(trickle);
   }
   expect(rig.stdout).toBe("through\n");
+  expect((await wires[0].answer).status).toBe(503);
   expectUnharmed(rig);
+});
+
+test("a head that takes over ten seconds is answered with 408, even after months of uptime", async () => {
+  const rig = await Rig.start();
+  await rig.skipTime(100 * 24 * 3600_000);
+  const wires = [new Wire(rig.port), new Wire(rig.port).send("GET /status HTTP/1.1\r\n")];
+  await rig.device.deploy(saying("still here"));
+  await rig.skipTime(10_000);
+  for (const wire of wires) expect((await wire.answer).status).toBe(408);
 });
 
 test("huge headers are refused, and large ones that we do not need cost nothing", async () => {
@@ -67,7 +77,10 @@ test("an upload that stalls gives up its turn, and the next one is not mixed wit
   const stalled = new Wire(rig.port).send(head(await challenge(rig.port), upload, headers));
   await stalled.receives("100 Continue");
   stalled.send(bundle.subarray(0, 3000));
-  await rig.device.deploy(saying("next", 5000));
+  const next = rig.device.deploy(saying("next", 5000));
+  await rig.device.status();
+  await rig.skipTime(5000);
+  await next;
   expect((await stalled.answer).status).toBe(408);
   expect(rig.stdout).toBe("next\n");
 });
@@ -155,7 +168,7 @@ test("a reader of the log misses no line without being told", async () => {
     console.log("x".repeat(6000)); console.log("end");`);
   let expected = 0;
   let told = false;
-  let deploy;
+  let deploy: Promise<unknown> | undefined;
   const onOpen = () => {
     deploy = rig.device.deploy(burst);
   };

@@ -119,6 +119,30 @@ describe("after the trial", () => {
     expect([mended.safeMode, mended.app.problem, mended.app.state]).toEqual([undefined, undefined, "running"]);
   });
 
+  test("late crashes never give safe mode, and a minute without one clears the back-off", async () => {
+    const rig = await Rig.start();
+    await rig.device.deploy(
+      bundleOf(`import { input } from "chipscript/gpio"; const line = input(4); console.log("up");
+        setInterval(() => { if (line.read()) throw new Error("late"); }, 5);`),
+    );
+    const crashAfter = async (ms: number): Promise<void> => {
+      await rig.prints(/up\n/);
+      await rig.skipTime(ms);
+      rig.simulator.drivePin(4, true);
+      const crashes = rig.stderr.split("restarts in").length;
+      await expect
+        .poll(() => rig.stderr.split("restarts in").length, { interval: 5, timeout: 20_000 })
+        .toBe(crashes + 1);
+      rig.simulator.drivePin(4, false);
+      await rig.skipTime(60_000);
+    };
+    for (let count = 0; count < 9; count++) await crashAfter(2000);
+    await crashAfter(61_000);
+    expect(rig.stderr.match(/(?<=restarts in )\d+/g).join(" ")).toBe(
+      "250 500 1000 2000 4000 8000 16000 32000 60000 250",
+    );
+  });
+
   test("the boot button gives safe mode, which a reload ends", async () => {
     const rig = await Rig.start();
     await rig.device.deploy(saying("app"));

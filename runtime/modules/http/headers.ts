@@ -21,6 +21,8 @@ const colon = 58;
 const tab = 9;
 const space = 32;
 const maxNameLength = 64;
+const lineStep = 96;
+const noBytes = new Uint8Array(0);
 
 /** Reads a block of headers, up to its empty line, from pieces that may be split at any byte. */
 export class HeaderParser {
@@ -28,7 +30,8 @@ export class HeaderParser {
   private readonly limits: HeaderLimits;
   private readonly values: (string | undefined)[];
   private reading: Reading;
-  private text = "";
+  private line = noBytes;
+  private lineLength = 0;
   private header = 0;
   private afterReturn = false;
   private kept = 0;
@@ -64,39 +67,66 @@ export class HeaderParser {
     return at;
   }
 
+  /** Frees the memory of the headers, and of the first line. */
+  forget(): void {
+    this.firstLine = "";
+    this.values.fill(undefined);
+  }
+
   private take(byte: number): void {
     if (this.reading !== Reading.Name) {
-      // Beyond ASCII, a character takes two bytes of the heap.
-      this.kept += byte < 128 ? 1 : 2;
-      if (this.kept > this.limits.keptBytes) throw this.tooLong(this.limits.keptBytes);
-      this.text += String.fromCharCode(byte);
-    } else if (byte === colon && this.text !== "") {
-      this.header = this.limits.names.indexOf(this.text.toLowerCase());
+      // A byte that is not UTF-8 is decoded to three.
+      this.keep(byte < 128 ? 1 : 3);
+      this.append(byte);
+    } else if (byte === colon && this.lineLength > 0) {
+      this.header = this.limits.names.indexOf(this.takeText().toLowerCase());
       this.reading = this.header < 0 ? Reading.Ignored : Reading.Value;
-      this.text = "";
     } else if (byte <= space || byte > 126 || byte === colon) {
       throw new HttpError(400, "A header's name is malformed.");
-    } else if (this.text.length < maxNameLength) {
-      this.text += String.fromCharCode(byte);
+    } else if (this.lineLength < maxNameLength) {
+      this.append(byte);
     }
   }
 
-  private endLine(): void {
-    const { reading, text } = this;
-    this.text = "";
-    this.reading = Reading.Name;
-    if (reading === Reading.FirstLine) {
-      this.firstLine = text;
-      if (text === "") this.reading = Reading.FirstLine;
-    } else if (reading === Reading.Value) {
-      const before = this.values[this.header];
-      this.values[this.header] = before === undefined ? text.trim() : `${before}, ${text.trim()}`;
-      this.kept += 2;
-      if (this.kept > this.limits.keptBytes) throw this.tooLong(this.limits.keptBytes);
-    } else if (reading === Reading.Name) {
-      if (text !== "") throw new HttpError(400, "A header has no colon.");
-      this.reading = Reading.Done;
+  private keep(bytes: number): void {
+    this.kept += bytes;
+    if (this.kept > this.limits.keptBytes) throw this.tooLong(this.limits.keptBytes);
+  }
+
+  /** Grows in even steps: doubling would let a client that says little hold much. */
+  private append(byte: number): void {
+    if (this.lineLength === this.line.length) {
+      const grown = new Uint8Array(this.lineLength + lineStep);
+      grown.set(this.line);
+      this.line = grown;
     }
+    this.line[this.lineLength++] = byte;
+  }
+
+  private takeText(): string {
+    const text = new TextDecoder().decode(this.line.subarray(0, this.lineLength));
+    this.lineLength = 0;
+    if (this.line.length > lineStep) this.line = noBytes;
+    return text;
+  }
+
+  private endLine(): void {
+    if (this.reading === Reading.Name) {
+      if (this.lineLength > 0) throw new HttpError(400, "A header has no colon.");
+      this.reading = Reading.Done;
+      this.line = noBytes;
+      return;
+    }
+    if (this.reading === Reading.FirstLine) {
+      if (this.lineLength === 0) return;
+      this.firstLine = this.takeText();
+    } else if (this.reading === Reading.Value) {
+      const before = this.values[this.header];
+      const value = this.takeText().trim();
+      this.values[this.header] = before === undefined ? value : `${before}, ${value}`;
+      this.keep(2);
+    }
+    this.reading = Reading.Name;
   }
 
   private tooLong(limit: number): HttpError {

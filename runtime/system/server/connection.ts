@@ -7,6 +7,7 @@ export const readable = 1;
 const writable = 2;
 const writeTimeoutMs = 10_000;
 const lingerMs = 2000;
+const lingerReadsPerTurn = 32;
 
 /** Shared by all connections: whoever fills it is done with it before the next `await`. */
 export const scratch = new Uint8Array(1024);
@@ -75,7 +76,10 @@ export class Connection {
     const deadline = now() + lingerMs;
     while (now() < deadline) {
       await this.ready(readable, deadline);
-      if (this.read(scratch.length) === 0) return;
+      for (let reads = 0, count = 1; count > 0 && reads < lingerReadsPerTurn; reads++) {
+        count = this.read(scratch.length);
+        if (count === 0) return;
+      }
     }
   }
 

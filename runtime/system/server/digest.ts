@@ -67,7 +67,7 @@ async function judge({ connection, head }: Request): Promise<Verdict> {
 function explain(verdict: Verdict): string {
   switch (verdict) {
     case Verdict.NoKeyOnDevice:
-      return "This device has no key, so it takes nothing from the network. Give it one over USB.";
+      return "This device has no key, so it takes nothing from the network. A simulator takes its key from DEVS_KEY.";
     case Verdict.Stale:
       return "The request's nonce is used up or too old. Sign it again with the new one.";
     case Verdict.WrongKey:

@@ -3,6 +3,7 @@ import { serverPort } from "native:system/device";
 import { now, sleep } from "../async";
 import { note } from "../log";
 import { Connection, notNow, readable } from "./connection";
+import { turnAway } from "./response";
 import { serve } from "./serve";
 
 const maxConnections = 6;
@@ -59,7 +60,7 @@ function admit(): void {
   } else {
     watchListener();
     if (socket === notNow) return;
-    displaced?.close();
+    if (displaced) turnAway(displaced);
     adopt(socket);
   }
 }

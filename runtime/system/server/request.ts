@@ -15,7 +15,7 @@ export interface Request {
 
 const headLimits: HeaderLimits = {
   names: ["authorization", "content-length", "content-type", "expect", "transfer-encoding"],
-  keptBytes: 1024,
+  keptBytes: 768,
   totalBytes: 8192,
 };
 /** Small, since what follows the head must be kept while the request waits for its turn. */

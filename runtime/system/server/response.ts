@@ -1,4 +1,4 @@
-import type { Connection } from "./connection";
+import { type Connection, scratch } from "./connection";
 
 function reasonPhrase(status: number): string {
   switch (status) {
@@ -45,7 +45,27 @@ export function sendHead(connection: Connection, status: number, type: string, h
 }
 
 export async function sendJson(connection: Connection, status: number, value: object, headers = ""): Promise<void> {
-  const body = new TextEncoder().encode(`${JSON.stringify(value)}\n`);
-  await sendHead(connection, status, "application/json", `${headers}Content-Length: ${body.length}\r\n`);
+  const body = new TextEncoder().encode(JSON.stringify(value));
+  await sendHead(connection, status, "application/json", `${headers}Content-Length: ${body.length + 1}\r\n`);
   await connection.write(body);
+  // Appending it would copy the text, which can be a large part of the heap.
+  await connection.write("\n");
+}
+
+/** Closes a connection at once. If it can, it says that the request was not carried out, and so is safe to repeat. */
+export function turnAway(connection: Connection): void {
+  try {
+    if (connection.hasAnswered) return;
+    connection.read(scratch.length);
+    const { written } = new TextEncoder().encodeInto(
+      "HTTP/1.1 503 Service Unavailable\r\nContent-Type: application/json\r\nRetry-After: 1\r\nConnection: close\r\n\r\n" +
+        '{"error":"The device has too many connections. Try again."}\n',
+      scratch,
+    );
+    connection.offer(scratch, 0, written);
+  } catch {
+    // The peer has gone already.
+  } finally {
+    connection.close();
+  }
 }

@@ -73,6 +73,7 @@ export async function route(request: Request): Promise<void> {
   }
   const isOpenToAll = path === "/status" && !flag(request, "details", false);
   if (!isOpenToAll && !(await authenticate(request))) return;
+  if (method === "GET") head.headers.forget();
   if (path === "/status") return sendJson(connection, 200, deviceStatus(!isOpenToAll));
   if (path === "/modules") return sendModules(connection);
   if (path === "/logs") return sendLog(connection, flag(request, "recent", true), flag(request, "follow", true));

@@ -16,8 +16,9 @@ export type Answer =
 const exited = 3;
 const failed = 4;
 const pollMs = 50;
-/** An app that has not come back to its event loop for this long is taken to hang. */
-const hangMs = 600;
+/** An app is taken to hang if it leaves a reload unread for this long, or has long been away from its event loop. */
+const unreadMs = 1000;
+const hangMs = 3000;
 /** Top-level code may compute for this long before we stop waiting for it. */
 export const trialMs = 5000;
 
@@ -54,8 +55,8 @@ export function takeReport(report: ToSystem): void {
     if (report.type === "failed" && !report.restored) state.error = report.error;
     else state.isStarting = false;
     if (isAwaited) outcome = report;
+    news.announce();
   }
-  news.announce();
 }
 
 export function hasEnded(): boolean {
@@ -97,18 +98,19 @@ export function startApp(program: Program): void {
 
 /** Waits for the outcome of the command that was just given. */
 export async function answer(mustAcknowledge: boolean): Promise<Answer> {
-  const began = now();
+  // Counts polls, not the clock: a pause of the whole device is not the app's silence.
+  let waitedMs = 0;
   isAwaited = true;
   isAcknowledged = !mustAcknowledge;
   try {
     while (!outcome) {
       const hadEnded = hasEnded();
-      const waited = now() - began;
-      if (waited > (isAcknowledged ? trialMs : hangMs * 2) || (!isAcknowledged && appBusyTime() > hangMs)) {
+      if (await news.wait(pollMs)) continue;
+      // Only now, since an app's last words may still have been in the mailbox.
+      if (hadEnded) return { type: "ended" };
+      waitedMs += pollMs;
+      if (isAcknowledged ? waitedMs >= trialMs : waitedMs >= unreadMs || appBusyTime() > hangMs)
         return { type: "silent" };
-      }
-      // An app's last words may still be in the mailbox.
-      if (!(await news.wait(pollMs)) && hadEnded) return { type: "ended" };
     }
     return outcome;
   } finally {
@@ -119,7 +121,7 @@ export async function answer(mustAcknowledge: boolean): Promise<Answer> {
 
 export async function reloadApp(program: Program): Promise<Answer> {
   // The outcome of a start that is under way must not pass for that of the reload.
-  while (state.isStarting && !hasEnded() && now() - state.startedAt < hangMs) await news.wait(pollMs);
+  while (state.isStarting && !hasEnded() && now() - state.startedAt < unreadMs) await news.wait(pollMs);
   if (state.isStarting) return { type: "silent" };
   command(reloadCommand, program);
   const result = await answer(true);

@@ -1,6 +1,6 @@
 import { EventEmitter, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { Device, DeviceError, type DeviceStatus } from "../../../cli/device/index.js";
 import { type Simulator, type SimulatorOptions, startSimulator } from "../../../cli/simulator/index.js";
 
@@ -16,6 +16,7 @@ export class Rig {
   device!: Device;
   private readonly printed = new EventEmitter();
   private seen = 0;
+  private skippedMs = 0;
 
   static async start(options: SimulatorOptions = {}): Promise<Rig> {
     const rig = new Rig();
@@ -50,6 +51,17 @@ export class Rig {
         throw new Error(`${pattern} never came:\n${this.stdout.slice(-600)}\n${this.stderr.slice(-1200)}`);
       await once(this.printed, "text", { signal }).catch(() => {});
     }
+  }
+
+  /** Moves the simulator's clock on, and has the device notice. */
+  async skipTime(ms: number): Promise<void> {
+    if (this.skippedMs === 0) {
+      const realNow = performance.now.bind(performance);
+      const clock = vi.spyOn(performance, "now").mockImplementation(() => realNow() + this.skippedMs);
+      onTestFinished(() => clock.mockRestore());
+    }
+    this.skippedMs += ms;
+    await new Device({ url: this.simulator.url }).status();
   }
 
   skipOutput(): void {
