@@ -26,7 +26,7 @@ static CsValue new_symbol(CsVm *vm, CsCellType type, const char *description) {
 }
 
 // The block is large, so nothing here collects or fails.
-static void make_vm_roots(CsVm *vm, CsValue *roots) {
+static void make_vm_roots(CsVm *vm, CsValue *roots, const CsCode *any_code) {
   for (uint32_t i = 0; i < CS_ROOT_COUNT; i++)
     roots[i] = i < CS_STRING_undefined ? CS_UNDEFINED : cs_string_from_c(vm, root_names[i]);
   vm->roots = vm->growing_roots = roots;
@@ -39,7 +39,9 @@ static void make_vm_roots(CsVm *vm, CsValue *roots) {
 
   CsValue object_prototype = roots[CS_ROOT_objectPrototype] = cs_object_new(vm, CS_NULL, 0);
   roots[CS_ROOT_global] = cs_object_new(vm, object_prototype, 0);
-  roots[CS_ROOT_functionPrototype] = cs_object_new(vm, object_prototype, 0);
+  // Function.prototype is a function. The built-ins give it its own code.
+  vm->closure_shape = cs_empty_shape(vm, object_prototype, CS_CLASS_CLOSURE, CS_WORDS(CsClosure));
+  roots[CS_ROOT_functionPrototype] = cs_closure_new(vm, any_code, CS_UNDEFINED);
   vm->array_shape = cs_empty_shape(vm, object_prototype, CS_CLASS_ARRAY, CS_WORDS(CsArray));
   roots[CS_ROOT_arrayPrototype] = cs_array_new(vm, 0);
   vm->array_shape = cs_empty_shape(vm, roots[CS_ROOT_arrayPrototype], CS_CLASS_ARRAY, CS_WORDS(CsArray));
@@ -130,8 +132,8 @@ size_t cs_build_rom(void *block, size_t size, const uint8_t *unit, size_t unit_s
   memcpy(image + unit_position, unit + first_cell, unit_size - first_cell);
   CsValue base = cs_ref(image + unit_position) - first_cell;
 
-  make_vm_roots(vm, image + CS_ROM_ROOTS_OFFSET);
   CsModule model = cs_unit_model(header, base);
+  make_vm_roots(vm, image + CS_ROM_ROOTS_OFFSET, cs_pointer(model.instantiate));
   CsValue *module = &vm->growing_roots[CS_ROOT_builtinsModule];
   *module = cs_module_like(vm, &model, header->slot_count);
   if (!run_to_end(vm, module, model.instantiate) || !run_to_end(vm, module, model.evaluate)) {

@@ -3,10 +3,13 @@
 // for a mark or a forwarding address.
 #include "cache.h"
 #include "heap.h"
+#include "library/table.h"
 
 typedef struct {
   CsValue first, end;
 } Range;
+
+static const Range no_overflow = {UINT32_MAX, 0};
 
 typedef struct {
   CsVm *vm;
@@ -114,19 +117,44 @@ static void mark_range(Collector *collector, CsValue *next, CsValue *end) {
   }
 }
 
-static void mark(Collector *collector) {
-  const Range nothing = {UINT32_MAX, 0};
-  collector->overflow = nothing;
-  visit_roots(collector, mark_range);
+static bool is_unreached(const Collector *collector, CsValue value) {
+  uint32_t offset = value - collector->heap_start;
+  return cs_is_ref(value) && offset < collector->heap_size && !is_marked(collector->marks, offset >> 2);
+}
+
+// A weak table's value lives while both the table and the key do. Returns whether that reached anything new.
+static bool mark_weak_values(Collector *collector) {
+  bool reached = false;
+  for (CsValue next = collector->vm->weak_tables; next != CS_NONE; next = *cs_next_weak_table(next)) {
+    if (is_unreached(collector, next)) continue;
+    CsTable *table = cs_pointer(next);
+    mark_range(collector, &table->link, &table->link + 1);
+    for (CsValue *entry = table->entries, *end = entry + 2 * cs_int_value(table->used); entry < end; entry += 2) {
+      if (is_unreached(collector, entry[0]) || !is_unreached(collector, entry[1])) continue;
+      mark_range(collector, entry + 1, entry + 2);
+      reached = true;
+    }
+  }
+  return reached;
+}
+
+static void mark_overflow(Collector *collector) {
   while (collector->overflow.end) {
     uint32_t word = collector->overflow.first / 4, limit = collector->overflow.end / 4;
-    collector->overflow = nothing;
+    collector->overflow = no_overflow;
     while ((word = skip_words(collector->marks, word, limit, 0)) < limit) {
       CsExtent extent = cs_extent(collector->vm->heap_start + word);
       mark_range(collector, extent.first, extent.end);
       word += extent.words;
     }
   }
+}
+
+static void mark(Collector *collector) {
+  collector->overflow = no_overflow;
+  visit_roots(collector, mark_range);
+  do mark_overflow(collector);
+  while (mark_weak_values(collector));
 }
 
 CS_INLINE void update(const Collector *collector, CsValue *next, CsValue *end) {
@@ -153,6 +181,27 @@ static void update_weak_link(Collector *collector, CsValue *link) {
   update_range(collector, link, link + 1);
 }
 
+// Drops the dead tables from the list, and the entries of dead keys from the others.
+static void update_weak_tables(Collector *collector) {
+  for (CsValue *link = &collector->vm->weak_tables; *link != CS_NONE;) {
+    CsValue *next = cs_next_weak_table(*link);
+    if (is_unreached(collector, *link)) {
+      *link = *next;
+      continue;
+    }
+    CsTable *table = cs_pointer(*link);
+    CsValue *end = table->entries + 2 * cs_int_value(table->used);
+    for (CsValue *entry = table->entries; entry < end; entry += 2) {
+      if (!is_unreached(collector, entry[0])) continue;
+      entry[0] = entry[1] = CS_HOLE;
+      table->size = cs_int(cs_int_value(table->size) - 1);
+    }
+    update_range(collector, &table->link, end);
+    update_range(collector, link, link + 1);
+    link = next;
+  }
+}
+
 static void update_references(Collector *collector) {
   CsVm *vm = collector->vm;
   const Collector constants = *collector;
@@ -170,6 +219,7 @@ static void update_references(Collector *collector) {
     }
   }
   update_weak_link(collector, &vm->empty_shapes);
+  update_weak_tables(collector);
   visit_roots(collector, update_range);
 }
 

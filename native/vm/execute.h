@@ -84,9 +84,6 @@ void cs_end_coroutine(CsValue coroutine);
 // Roots the two results.
 bool cs_narrow_both(CsVm *vm, CsWide a, CsWide b, CsValue *left, CsValue *right);
 void cs_operate(CsVm *vm, CsContinuation next, uint32_t operator_index, CsWide a, CsWide b);
-// Comparisons of numbers, for operators from "less" on.
-bool cs_compare_numbers(uint32_t operator_index, double a, double b);
-CsWide cs_remainder(CsWide a, CsWide b);
 void cs_convert_to_number(CsVm *vm, CsContinuation next, CsValue value);
 void cs_instance_of(CsVm *vm, CsContinuation next, CsValue value, CsValue target);
 

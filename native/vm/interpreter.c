@@ -1,7 +1,6 @@
 // The dispatch loop. Each instruction here does its common case and otherwise goes to `slow`, before it has changed
 // anything; slow_path.c has its whole meaning. The families are in interpreter/, and are part of this function.
-#include <math.h>
-
+#include "arithmetic.h"
 #include "cache.h"
 #include "execute.h"
 
@@ -67,20 +66,20 @@ CS_INLINE bool is_truthy(CsValue value) {
 
 CS_INLINE bool is_strictly_equal(CsValue a, CsValue b) {
   // Only numbers and strings are equal to other cells, and only NaN differs from itself.
-  if (cs_is_ref(a) && cs_first_word(a) & 1) return cs_strict_equal(a, b);
+  if (cs_is_ref(a) && cs_first_word(a) & 1) {
+    if ((cs_first_word(a) & 31) != CS_HEADER(CS_CELL_STRING, 0)) return cs_strict_equal(a, b);
+    // A flat string's header has its size, so most that differ do so there.
+    if (a == b) return true;
+    return cs_is_ref(b) && (cs_first_word(a) == cs_first_word(b) || cs_is_cell(b, CS_CELL_STRING_VIEW)) &&
+           cs_string_equal(a, b);
+  }
   return a == b || (a == cs_int(0) && cs_is_ref(b) && cs_strict_equal(a, b));
 }
 
-// False if the product is -0 or needs more than 32 bits.
-CS_INLINE bool multiply(int32_t a, int32_t b, int32_t *product) {
-  if (CS_LIKELY(((uint32_t)(a | b) >> 15) == 0)) return *product = a * b, true;
-  return !__builtin_mul_overflow(a, b, product) && (*product != 0 || (a | b) >= 0);
-}
-
-// `relation` is an operator from "less" on.
-CS_INLINE bool ints_relate(uint32_t relation, int32_t a, int32_t b) {
-  // Four bits for each operator: whether less, equal and greater satisfy it.
-  return 0x226431u >> (4 * (relation - CS_OPERATOR_LESS) + (a < b ? 0 : a == b ? 1 : 2)) & 1;
+CS_INLINE uint32_t type_of(CsValue value) {
+  if (cs_is_int(value)) return CS_TYPE_NUMBER;
+  if (cs_is_object(value)) return cs_is_function(value) ? CS_TYPE_FUNCTION : CS_TYPE_OBJECT;
+  return cs_is_string(value) ? CS_TYPE_STRING : cs_type_of(value);
 }
 
 CS_INLINE void copy_registers(CsValue *target, const CsValue *r, const uint8_t *registers, uint32_t count) {

@@ -1,43 +1,7 @@
 // The operators on any operands. Objects go to the helper `operate`, which comes back with primitives.
-#include <math.h>
-
+#include "arithmetic.h"
 #include "execute.h"
 #include "library/math_functions.h"
-
-bool cs_compare_numbers(uint32_t operator_index, double a, double b) {
-  switch (operator_index) {
-  case CS_OPERATOR_LESS:
-    return a < b;
-  case CS_OPERATOR_LESS_EQUAL:
-    return a <= b;
-  case CS_OPERATOR_GREATER:
-    return a > b;
-  case CS_OPERATOR_GREATER_EQUAL:
-    return a >= b;
-  default:
-    return a == b;
-  }
-}
-
-// True of a whole number from 1 to below 2^63.
-static bool whole_number(CsWide number, uint64_t *whole) {
-  if (number.high == CS_WIDE_INT) return *whole = number.low, (int32_t)number.low > 0;
-  uint32_t exponent = (number.high >> 20) - 1023;
-  if (exponent > 62) return false;
-  uint64_t mantissa = (uint64_t)((number.high & 0xfffff) | 0x100000) << 32 | number.low;
-  if (exponent >= 52) return *whole = mantissa << (exponent - 52), true;
-  *whole = mantissa >> (52 - exponent);
-  return *whole << (52 - exponent) == mantissa;
-}
-
-// Hashes and random generators take whole remainders past 32 bits, and fmod works a bit at a time.
-CsWide cs_remainder(CsWide a, CsWide b) {
-  uint64_t dividend, divisor;
-  if (!whole_number(a, &dividend) || !whole_number(b, &divisor))
-    return cs_wide_from_double(fmod(cs_wide_number(a), cs_wide_number(b)));
-  uint64_t rest = divisor & (divisor - 1) ? dividend % divisor : dividend & (divisor - 1);
-  return rest <= INT32_MAX ? cs_wide_from_int((int32_t)rest) : cs_wide_from_double((double)rest);
-}
 
 static CsWide bitwise(uint32_t operator_index, uint32_t a, uint32_t b) {
   switch (operator_index) {
@@ -56,27 +20,15 @@ static CsWide bitwise(uint32_t operator_index, uint32_t a, uint32_t b) {
   }
 }
 
-static CsWide calculate(uint32_t operator_index, CsWide left, CsWide right) {
-  if (operator_index == CS_OPERATOR_REMAINDER) return cs_remainder(left, right);
-  if (operator_index >= CS_OPERATOR_BIT_AND && operator_index <= CS_OPERATOR_SHIFT_RIGHT_UNSIGNED)
-    return bitwise(operator_index, cs_wide_bits(left), cs_wide_bits(right));
-  double a = cs_wide_number(left), b = cs_wide_number(right);
-  switch (operator_index) {
-  case CS_OPERATOR_ADD:
-    return cs_wide_from_double(a + b);
-  case CS_OPERATOR_SUBTRACT:
-    return cs_wide_from_double(a - b);
-  case CS_OPERATOR_MULTIPLY:
-    return cs_wide_from_double(a * b);
-  case CS_OPERATOR_DIVIDE:
-    return cs_wide_from_double(a / b);
-  case CS_OPERATOR_POWER:
-    return cs_wide_from_double(cs_pow(a, b));
-  case CS_OPERATOR_INCREMENT:
-    return cs_wide_from_double(a + 1);
-  default:
-    return (CsWide){cs_boolean(cs_compare_numbers(operator_index, a, b)), CS_WIDE_VALUE};
-  }
+static CsWide calculate(uint32_t operator_index, CsWide a, CsWide b) {
+  static const CsWideOperator arithmetic[] = {cs_wide_add, cs_wide_subtract, cs_wide_multiply, cs_wide_divide,
+                                              cs_wide_remainder};
+  if (operator_index >= CS_OPERATOR_LESS) return (CsWide){cs_try_compare_wide(operator_index, &a, &b), CS_WIDE_VALUE};
+  if (operator_index == CS_OPERATOR_POWER) return cs_wide_from_double(cs_pow(cs_wide_number(a), cs_wide_number(b)));
+  if (operator_index == CS_OPERATOR_INCREMENT) operator_index = CS_OPERATOR_ADD, b = cs_wide_from_int(1);
+  if (operator_index >= CS_OPERATOR_BIT_AND) return bitwise(operator_index, cs_wide_bits(a), cs_wide_bits(b));
+  arithmetic[operator_index](&a, &a, &b);
+  return a;
 }
 
 static CsValue add_as_strings(CsVm *vm, CsHandle a, CsHandle b) {
@@ -108,7 +60,7 @@ static void operate_on_values(CsVm *vm, CsContinuation next, uint32_t operator_i
   else if (operator_index == CS_OPERATOR_ADD && (cs_is_string(*a) || cs_is_string(*b)))
     cs_deliver(vm, next, add_as_strings(vm, a, b));
   else if (operator_index >= CS_OPERATOR_LESS && cs_is_string(*a) && cs_is_string(*b))
-    cs_deliver(vm, next, cs_boolean(cs_compare_numbers(operator_index, cs_string_compare(*a, *b), 0)));
+    cs_deliver(vm, next, cs_boolean(cs_ints_relate(operator_index, cs_string_compare(*a, *b), 0)));
   else if (cs_to_number(vm, *a, &left) && cs_to_number(vm, *b, &right))
     cs_deliver_wide(vm, next, calculate(operator_index, cs_wide_from_double(left), cs_wide_from_double(right)));
 }

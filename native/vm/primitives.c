@@ -6,7 +6,6 @@
 #define EXPONENT_BIAS 1023
 
 static int32_t exponent_of(CsWide number) { return (int32_t)(number.high >> 20 & 0x7ff) - EXPONENT_BIAS; }
-static bool is_nan(CsWide number) { return exponent_of(number) == 1024 && ((number.high << 12) | number.low); }
 
 // These two work on the bits, since the chip has no FPU.
 CsValue cs_exact_int(CsWide number) {
@@ -37,8 +36,7 @@ CsValue cs_number(CsVm *vm, double value) {
   CsWide number = cs_wide_from_double(value);
   CsValue integer = cs_exact_int(number);
   if (integer != CS_NONE) return integer;
-  // One NaN only: another's bits could pass for a wide register's tags.
-  if (is_nan(number)) number = (CsWide){0, 0x7ff80000};
+  if (cs_wide_is_nan(number)) number = CS_WIDE_NAN;
   CsNumber *cell = cs_allocate(vm, CS_WORDS(CsNumber));
   if (!cell) return CS_NONE;
   *cell = (CsNumber){CS_NUMBER_HEADER, number};
@@ -66,7 +64,7 @@ bool cs_truthy(CsValue value) {
   if (!cs_is_ref(value)) return cs_is_int(value) ? value != cs_int(0) : value == CS_TRUE;
   if (cs_first_word(value) == CS_NUMBER_HEADER) {
     CsWide number = CS_AS(CsNumber, value)->bits;
-    return ((number.high << 1) | number.low) && !is_nan(number);
+    return ((number.high << 1) | number.low) && !cs_wide_is_nan(number);
   }
   return !cs_is_string(value) || cs_cell_size(value) > 0;
 }

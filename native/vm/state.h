@@ -43,6 +43,8 @@ struct CsVm {
   CsValue args[CS_MAX_NATIVE_ARGS];
   // Weak: the empty shapes whose prototype is null or in ROM.
   CsValue empty_shapes;
+  // Weak: the tables of WeakMaps and the like.
+  CsValue weak_tables;
   CsValue *handles[CS_MAX_HANDLES];
 
   uint32_t *marks, *forwarding;
@@ -88,9 +90,16 @@ typedef struct {
   uint32_t low, high;
 } CsWide;
 
+// The same two words, which are only 4-aligned.
+typedef double CsWideDouble __attribute__((aligned(4)));
+
 #define CS_WIDE_INT 0xffffffffu
 // `low` is a value that is not a number.
 #define CS_WIDE_VALUE 0xfffffffeu
+
+// The only NaN that is stored: another's bits could pass for those two.
+#define CS_WIDE_NAN ((CsWide){0, 0x7ff80000})
+CS_INLINE bool cs_wide_is_nan(CsWide number) { return (number.high << 1 | (number.low != 0)) > 0xffe00000; }
 
 CS_INLINE double cs_wide_double(CsWide wide) {
   union {

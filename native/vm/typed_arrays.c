@@ -51,9 +51,7 @@ static CsWide load(CsClass element, const void *address) {
   case CS_CLASS_FLOAT64: {
     CsWide number =
         element == CS_CLASS_FLOAT32 ? cs_wide_from_double(*(const float *)address) : *(const CsWide *)address;
-    // A buffer can hold any NaN, and some would pass for a wide register's tags.
-    bool is_nan = (number.high & 0x7ff00000) == 0x7ff00000 && ((number.high << 12) | number.low);
-    return is_nan ? (CsWide){0, 0x7ff80000} : number;
+    return cs_wide_is_nan(number) ? CS_WIDE_NAN : number;
   }
   default:
     return cs_wide_from_int(*(const uint8_t *)address);

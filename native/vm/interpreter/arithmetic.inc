@@ -8,75 +8,34 @@
   int32_t a = (int32_t)r[op->a];                                                                                       \
   REQUIRE(a & 1)
 
-#define CHECKED(overflows, a, b)                                                                                       \
-  int32_t tagged;                                                                                                      \
-  REQUIRE(!overflows(a, b, &tagged));                                                                                  \
-  RESULT((CsValue)tagged)
-
 #define INT_RESULT(expression)                                                                                         \
   int32_t integer = (int32_t)(expression);                                                                             \
   REQUIRE(cs_fits_int(integer));                                                                                       \
   RESULT(cs_int(integer))
 
-OP(Add) {
-  BOTH_INTS();
-  CHECKED(__builtin_add_overflow, a, b - 1);
-}
+// `on_ints` sets `tagged`, or is false. Other numbers go to `operation`.
+#define ARITHMETIC(right, on_ints, operation)                                                                          \
+  int32_t a = (int32_t)r[op->a], b = (int32_t)(right), tagged;                                                         \
+  if (CS_LIKELY(a & b & 1) && (on_ints)) RESULT((CsValue)tagged);                                                      \
+  CsValue number = cs_try_arithmetic(vm, r, r[op->a], right, operation);                                               \
+  REQUIRE(number != CS_NONE);                                                                                          \
+  RESULT(number)
 
-OP(Subtract) {
-  BOTH_INTS();
-  CHECKED(__builtin_sub_overflow, a, b - 1);
-}
-
-OP(AddImm) {
-  ONE_INT();
-  CHECKED(__builtin_add_overflow, a, 2 * op->b);
-}
-
-OP(SubtractImm) {
-  ONE_INT();
-  CHECKED(__builtin_sub_overflow, a, 2 * op->b);
-}
-
-OP(Increment) {
-  ONE_INT();
-  CHECKED(__builtin_add_overflow, a, 2);
-}
-
-OP(Multiply) {
-  BOTH_INTS();
-  int32_t product;
-  REQUIRE(multiply(a >> 1, b >> 1, &product));
-  INT_RESULT(product);
-}
-
-OP(MultiplyImm) {
-  ONE_INT();
-  int32_t product;
-  REQUIRE(multiply(a >> 1, op->b, &product));
-  INT_RESULT(product);
-}
-
-OP(Divide) {
-  BOTH_INTS();
-  REQUIRE(b > 1);
-  int32_t quotient = (a >> 1) / (b >> 1);
-  REQUIRE(quotient * (b >> 1) == a >> 1);
-  RESULT(cs_int(quotient));
-}
-
+#define MULTIPLIES (cs_multiply_ints(a >> 1, b >> 1, &tagged) && cs_fits_int(tagged) && (tagged = 2 * tagged + 1))
+#define DIVIDES (b > 1 && (tagged = (a >> 1) / (b >> 1)) * (b >> 1) == a >> 1 && (tagged = 2 * tagged + 1))
 // A negative dividend may leave -0.
-OP(Remainder) {
-  BOTH_INTS();
-  REQUIRE(a > 0 && b > 1);
-  RESULT(cs_int((int32_t)((uint32_t)(a >> 1) % (uint32_t)(b >> 1))));
-}
+#define LEAVES_REMAINDER (a > 0 && b > 1 && (tagged = (int32_t)((uint32_t)(a - 1) % (uint32_t)(b - 1)) + 1))
 
-OP(RemainderImm) {
-  ONE_INT();
-  REQUIRE(a > 0 && op->b > 0);
-  RESULT(cs_int((int32_t)((uint32_t)(a >> 1) % (uint32_t)op->b)));
-}
+OP(Add) { ARITHMETIC(r[op->b], cs_add_ints(a, b - 1, &tagged), cs_wide_add); }
+OP(AddImm) { ARITHMETIC(cs_int(op->b), cs_add_ints(a, 2 * op->b, &tagged), cs_wide_add); }
+OP(Increment) { ARITHMETIC(cs_int(1), cs_add_ints(a, 2, &tagged), cs_wide_add); }
+OP(Subtract) { ARITHMETIC(r[op->b], cs_subtract_ints(a, b - 1, &tagged), cs_wide_subtract); }
+OP(SubtractImm) { ARITHMETIC(cs_int(op->b), cs_subtract_ints(a, 2 * op->b, &tagged), cs_wide_subtract); }
+OP(Multiply) { ARITHMETIC(r[op->b], MULTIPLIES, cs_wide_multiply); }
+OP(MultiplyImm) { ARITHMETIC(cs_int(op->b), MULTIPLIES, cs_wide_multiply); }
+OP(Divide) { ARITHMETIC(r[op->b], DIVIDES, cs_wide_divide); }
+OP(Remainder) { ARITHMETIC(r[op->b], LEAVES_REMAINDER, cs_wide_remainder); }
+OP(RemainderImm) { ARITHMETIC(cs_int(op->b), LEAVES_REMAINDER, cs_wide_remainder); }
 
 OP(BitAnd) {
   BOTH_INTS();
@@ -127,8 +86,11 @@ OP(ShiftRightUnsigned) {
 
 OP(Compare) {
   if (op->operator_index == CS_OPERATOR_STRICT_EQUAL) RESULT(cs_boolean(is_strictly_equal(r[op->a], r[op->b])));
-  BOTH_INTS();
-  RESULT(cs_boolean(ints_relate(op->operator_index, a, b)));
+  int32_t a = (int32_t)r[op->a], b = (int32_t)r[op->b];
+  if (CS_LIKELY(a & b & 1)) RESULT(cs_boolean(cs_ints_relate(op->operator_index, a, b)));
+  CsValue holds = cs_try_compare(op->operator_index, (CsValue)a, (CsValue)b);
+  REQUIRE(holds != CS_NONE);
+  RESULT(holds);
 }
 
 OP(Math) {
@@ -142,7 +104,7 @@ OP(Math) {
 }
 
 OP(Not) { RESULT(cs_boolean(!is_truthy(r[op->a]))); }
-OP(TypeOf) { RESULT(vm->roots[CS_STRING_undefined + cs_type_of(r[op->a])]); }
+OP(TypeOf) { RESULT(vm->roots[CS_STRING_undefined + type_of(r[op->a])]); }
 
 OP(ToNumber) {
   REQUIRE(cs_is_number(r[op->a]));
@@ -151,6 +113,11 @@ OP(ToNumber) {
 
 OP(ToString) {
   REQUIRE(cs_is_string(r[op->a]));
+  RESULT(r[op->a]);
+}
+
+OP(ToText) {
+  REQUIRE(cs_is_int(r[op->a]) || cs_is_string(r[op->a]));
   RESULT(r[op->a]);
 }
 

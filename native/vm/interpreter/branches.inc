@@ -30,6 +30,22 @@ OP(LoopLess) { LOOP(r[op->limit], <); }
 OP(LoopLessEqual) { LOOP(r[op->limit], <=); }
 OP(LoopLessImm) { LOOP(cs_int(op->limit), <); }
 
+OP(LoopWithinLength) {
+  CsValue counter = r[op->counter], object = r[op->object], length;
+  if (CS_UNLIKELY(!cs_is_int(counter) || !cs_is_ref(object))) NEXT();
+  if (CS_LIKELY(cs_first_word(object) == vm->array_shape))
+    length = CS_AS(CsArray, object)->length;
+  else if (cs_is_typed_array(object))
+    length = CS_AS(CsTypedArray, object)->length;
+  else if (IS_ASCII_STRING(object))
+    length = cs_int((int32_t)cs_text(object).size);
+  else
+    NEXT();
+  if (CS_UNLIKELY((int32_t)counter >= (int32_t)length - 2)) NEXT();
+  r[op->counter] = counter + 2;
+  JUMP_IF(true);
+}
+
 // An instruction and its opposite.
 #define TEST(Name, Opposite, guard, condition)                                                                         \
   OP(Name) {                                                                                                           \
@@ -41,21 +57,36 @@ OP(LoopLessImm) { LOOP(cs_int(op->limit), <); }
     JUMP_IF(!(condition));                                                                                             \
   }
 
-#define COMPARISON(Name, relation)                                                                                     \
-  TEST(JumpIf##Name, JumpIfNot##Name, r[op->a] & r[op->b] & 1, (int32_t)r[op->a] relation(int32_t) r[op->b])           \
-  TEST(JumpIf##Name##Imm, JumpIfNot##Name##Imm, r[op->a] & 1, cs_int_value(r[op->a]) relation op->b)
+#define COMPARE(Name, right, relation, operator_index, sense)                                                          \
+  OP(Name) {                                                                                                           \
+    int32_t a = (int32_t)r[op->a], b = (int32_t)(right);                                                               \
+    if (CS_LIKELY(a & b & 1)) JUMP_IF((a relation b) == sense);                                                        \
+    CsValue holds = cs_try_compare(operator_index, (CsValue)a, (CsValue)b);                                            \
+    REQUIRE(holds != CS_NONE);                                                                                         \
+    JUMP_IF(holds == cs_boolean(sense));                                                                               \
+  }
+
+#define COMPARISON(Name, relation, operator_index)                                                                     \
+  COMPARE(JumpIf##Name, r[op->b], relation, operator_index, true)                                                      \
+  COMPARE(JumpIfNot##Name, r[op->b], relation, operator_index, false)                                                  \
+  COMPARE(JumpIf##Name##Imm, cs_int(op->b), relation, operator_index, true)                                            \
+  COMPARE(JumpIfNot##Name##Imm, cs_int(op->b), relation, operator_index, false)
 
 // clang-format off
 TEST(JumpIfTruthy, JumpIfFalsy, true, is_truthy(r[op->a]))
 TEST(JumpIfNullish, JumpIfNotNullish, true, cs_is_nullish(r[op->a]))
 TEST(JumpIfSpecial, JumpIfNotSpecial, true, r[op->a] == CS_SPECIAL(op->special))
-TEST(JumpIfType, JumpIfNotType, true, (cs_is_int(r[op->a]) ? CS_TYPE_NUMBER : cs_type_of(r[op->a])) == op->type)
+TEST(JumpIfType, JumpIfNotType, true, type_of(r[op->a]) == op->type)
+TEST(JumpIfCode, JumpIfNotCode, true,
+     cs_is_ref(r[op->a]) && cs_first_word(r[op->a]) == vm->closure_shape &&
+     CS_AS(CsClosure, r[op->a])->code == cs_constant(op, cs_operand32(op->code)) &&
+     CS_AS(CsClosure, r[op->a])->module == cs_ref(cs_frame_module(r)))
 TEST(JumpIfStrictEqual, JumpIfNotStrictEqual, true, is_strictly_equal(r[op->a], r[op->b]))
 TEST(JumpIfStrictEqualImm, JumpIfNotStrictEqualImm, true,
      r[op->a] == cs_int(op->b) || (!cs_is_int(r[op->a]) && op->b == 0 && cs_strict_equal(r[op->a], cs_int(0))))
 TEST(JumpIfLooseEqual, JumpIfNotLooseEqual, r[op->a] & r[op->b] & 1, r[op->a] == r[op->b])
-COMPARISON(Less, <)
-COMPARISON(LessEqual, <=)
-COMPARISON(Greater, >)
-COMPARISON(GreaterEqual, >=)
+COMPARISON(Less, <, CS_OPERATOR_LESS)
+COMPARISON(LessEqual, <=, CS_OPERATOR_LESS_EQUAL)
+COMPARISON(Greater, >, CS_OPERATOR_GREATER)
+COMPARISON(GreaterEqual, >=, CS_OPERATOR_GREATER_EQUAL)
 // clang-format on

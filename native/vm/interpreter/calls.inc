@@ -35,14 +35,16 @@ OP(CallSelf) {
   ENTER(CS_UNDEFINED, op->dst, );
 }
 
-OP(CallPush) {
-  REQUIRE(IS_PLAIN_ARRAY(r[op->receiver]) && !vm->builtins_changed);
-  CsArray *array = cs_pointer(r[op->receiver]);
-  CsValue length = array->length;
-  REQUIRE(length >> 1 < cs_vector_length(array->elements));
-  cs_vector_items(array->elements)[length >> 1] = r[op->item];
-  RESULT(array->length = length + 2);
-}
+#define PUSH()                                                                                                         \
+  REQUIRE(IS_PLAIN_ARRAY(r[op->receiver]) && !vm->builtins_changed);                                                   \
+  CsArray *array = cs_pointer(r[op->receiver]);                                                                        \
+  CsValue length = array->length;                                                                                      \
+  REQUIRE(length >> 1 < cs_vector_length(array->elements));                                                            \
+  cs_vector_items(array->elements)[length >> 1] = r[op->item];                                                         \
+  RESULT(array->length = length + 2)
+
+OP(CallPush) { PUSH(); }
+OP(CallFoundPush) { PUSH(); }
 
 OP(CallPop) {
   REQUIRE(IS_PLAIN_ARRAY(r[op->receiver]) && !vm->builtins_changed);
@@ -56,13 +58,15 @@ OP(CallPop) {
   RESULT(item);
 }
 
-OP(CallCharCodeAt) {
-  CsValue string = r[op->receiver], index = r[op->index];
-  REQUIRE(IS_ASCII_STRING(string) && cs_is_int(index) && !vm->builtins_changed);
-  CsText text = cs_text(string);
-  REQUIRE(index >> 1 < text.size);
-  RESULT(cs_int(text.bytes[index >> 1]));
-}
+#define CHAR_CODE_AT()                                                                                                 \
+  CsValue string = r[op->receiver], index = r[op->index];                                                              \
+  REQUIRE(IS_ASCII_STRING(string) && cs_is_int(index) && !vm->builtins_changed);                                       \
+  CsText text = cs_text(string);                                                                                       \
+  REQUIRE(index >> 1 < text.size);                                                                                     \
+  RESULT(cs_int(text.bytes[index >> 1]))
+
+OP(CallCharCodeAt) { CHAR_CODE_AT(); }
+OP(CallFoundCharCodeAt) { CHAR_CODE_AT(); }
 
 OP(CallField) {
   CsValue receiver = r[op->receiver], holder = receiver;

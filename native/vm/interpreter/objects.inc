@@ -62,8 +62,13 @@ OP(GetField) {
   CsValue object = r[op->object];
   REQUIRE(cs_is_ref(object));
   const CsCacheEntry *entry = cs_cache_find(vm, cs_first_word(object), cs_constant(op, op->name));
-  REQUIRE(entry);
-  RESULT(*cs_cache_address(entry, object));
+  if (CS_LIKELY(entry)) RESULT(*cs_cache_address(entry, object));
+  // A string's method. Its length is never a function, and is left to the slow path.
+  CsValue prototype = vm->roots[CS_ROOT_stringPrototype];
+  REQUIRE(cs_is_string(object) && cs_is_ref(prototype));
+  entry = cs_cache_find(vm, cs_first_word(prototype), cs_constant(op, op->name));
+  REQUIRE(entry && cs_is_closure(*cs_cache_address(entry, prototype)));
+  RESULT(*cs_cache_address(entry, prototype));
 }
 
 #define ADD_FIELD(kind)                                                                                                \
@@ -157,6 +162,12 @@ OP(SetIndex) {
   STORE_INTEGER_ELEMENT(object, key, (uint32_t)cs_int_value(value));
 }
 
+OP(DefineIndex) {
+  CsValue object = r[op->object], key = r[op->key];
+  REQUIRE(IS_PLAIN_ARRAY(object) && cs_is_int(key));
+  STORE_ELEMENT(object, key, r[op->src]);
+}
+
 OP(GetLength) {
   CsValue object = r[op->object];
   REQUIRE(cs_is_ref(object));
@@ -215,6 +226,5 @@ OP(IterClose) {
   NEXT();
 }
 
-LABEL(DefineIndex)
 LABEL(GetWithReceiver)
 goto slow;

@@ -6,76 +6,61 @@
     NEXT();                                                                                                            \
   } while (0)
 
-#define TWO_WIDES()                                                                                                    \
-  CsWide a = WIDE(op->a), b = WIDE(op->b);                                                                             \
-  bool both_ints = (a.high & b.high) == CS_WIDE_INT
+#define BOTH_WIDE_INTS() ((WIDE(op->a).high & WIDE(op->b).high) == CS_WIDE_INT)
 
-#define REQUIRE_NUMBERS() REQUIRE(a.high != CS_WIDE_VALUE && b.high != CS_WIDE_VALUE)
+#define WIDE_ARITHMETIC(operation)                                                                                     \
+  REQUIRE(operation(&WIDE(op->dst), &WIDE(op->a), &WIDE(op->b)));                                                      \
+  NEXT()
 
-#define WIDE_ARITHMETIC(stays_int, operation)                                                                          \
-  TWO_WIDES();                                                                                                         \
+// Two doubles, then two integers, then the rest.
+#define WIDE_COMMON_ARITHMETIC(symbol, on_ints, operation)                                                             \
+  const CsWide *a = &WIDE(op->a), *b = &WIDE(op->b);                                                                   \
   int32_t integer;                                                                                                     \
-  if (both_ints && stays_int((int32_t)a.low, (int32_t)b.low, &integer)) WIDE_RESULT(cs_wide_from_int(integer));        \
-  REQUIRE_NUMBERS();                                                                                                   \
-  WIDE_RESULT(cs_wide_from_double(cs_wide_number(a) operation cs_wide_number(b)))
+  if (a->high < CS_WIDE_VALUE && b->high < CS_WIDE_VALUE) {                                                            \
+    *(CsWideDouble *)&WIDE(op->dst) = *(const CsWideDouble *)a symbol * (const CsWideDouble *)b;                       \
+    NEXT();                                                                                                            \
+  }                                                                                                                    \
+  if (BOTH_WIDE_INTS() && on_ints((int32_t)a->low, (int32_t)b->low, &integer)) WIDE_RESULT(cs_wide_from_int(integer)); \
+  WIDE_ARITHMETIC(operation)
 
 OP(WideMove) { WIDE_RESULT(WIDE(op->src)); }
 OP(WideInt) { WIDE_RESULT(cs_wide_from_int(cs_operand32(op->value))); }
 OP(WideConstant) { WIDE_RESULT(cs_widen(cs_constant(op, op->value))); }
 OP(Widen) { WIDE_RESULT(cs_widen(r[op->src])); }
-OP(WideAdd) { WIDE_ARITHMETIC(!__builtin_add_overflow, +); }
-OP(WideSubtract) { WIDE_ARITHMETIC(!__builtin_sub_overflow, -); }
-OP(WideMultiply) { WIDE_ARITHMETIC(multiply, *); }
-
-OP(WideDivide) {
-  TWO_WIDES();
-  if (both_ints && (int32_t)b.low > 0) {
-    int32_t quotient = (int32_t)a.low / (int32_t)b.low;
-    if (quotient * (int32_t)b.low == (int32_t)a.low) WIDE_RESULT(cs_wide_from_int(quotient));
-  }
-  REQUIRE_NUMBERS();
-  WIDE_RESULT(cs_wide_from_double(cs_wide_number(a) / cs_wide_number(b)));
-}
-
-OP(WideRemainder) {
-  TWO_WIDES();
-  if (both_ints && (int32_t)a.low >= 0 && (int32_t)b.low > 0) WIDE_RESULT(cs_wide_from_int((int32_t)(a.low % b.low)));
-  REQUIRE_NUMBERS();
-  WIDE_RESULT(cs_remainder(a, b));
-}
+OP(WideAdd) { WIDE_COMMON_ARITHMETIC(+, cs_add_ints, cs_wide_add); }
+OP(WideSubtract) { WIDE_COMMON_ARITHMETIC(-, cs_subtract_ints, cs_wide_subtract); }
+OP(WideMultiply) { WIDE_COMMON_ARITHMETIC(*, cs_multiply_ints, cs_wide_multiply); }
+OP(WideDivide) { WIDE_ARITHMETIC(cs_wide_divide); }
+OP(WideRemainder) { WIDE_ARITHMETIC(cs_wide_remainder); }
 
 OP(Narrow) {
-  CsWide wide = WIDE(op->src);
-  if (wide.high == CS_WIDE_INT) {
-    REQUIRE(cs_fits_int((int32_t)wide.low));
-    RESULT(cs_int((int32_t)wide.low));
+  const CsWide *wide = &WIDE(op->src);
+  if (wide->high == CS_WIDE_INT && CS_LIKELY(cs_fits_int((int32_t)wide->low))) RESULT(cs_int((int32_t)wide->low));
+  if (wide->high < CS_WIDE_VALUE && wide->low << 11) {
+    CsNumber *number = cs_try_allocate(vm, r, CS_WORDS(CsNumber));
+    REQUIRE(number);
+    *number = (CsNumber){CS_NUMBER_HEADER, *wide};
+    RESULT(cs_ref(number));
   }
-  if (wide.high == CS_WIDE_VALUE) RESULT(wide.low);
-  // An integer of 31 bits leaves the end of the fraction empty, and so does any NaN here.
-  REQUIRE(wide.low << 11);
-  CsNumber *number = cs_try_allocate(vm, r, CS_WORDS(CsNumber));
-  REQUIRE(number);
-  *number = (CsNumber){CS_NUMBER_HEADER, wide};
-  RESULT(cs_ref(number));
+  if (wide->high == CS_WIDE_VALUE) RESULT(wide->low);
+  CsValue value = cs_try_narrow(vm, r, wide);
+  REQUIRE(value != CS_NONE);
+  RESULT(value);
 }
 
-LABEL(JumpIfNotWide)
-OP(JumpIfWide) {
-  TWO_WIDES();
-  bool holds;
-  if (both_ints) {
-    holds = ints_relate(op->operator_index, (int32_t)a.low, (int32_t)b.low);
-  } else {
-    REQUIRE_NUMBERS();
-    holds = cs_compare_numbers(op->operator_index, cs_wide_number(a), cs_wide_number(b));
-  }
-  JUMP_IF(holds == (op->opcode == CS_OP_JumpIfWide));
-}
+#define COMPARE_WIDE(sense)                                                                                            \
+  if (BOTH_WIDE_INTS())                                                                                                \
+    JUMP_IF(cs_ints_relate(op->operator_index, (int32_t)WIDE(op->a).low, (int32_t)WIDE(op->b).low) == sense);          \
+  CsValue holds = cs_try_compare_wide(op->operator_index, &WIDE(op->a), &WIDE(op->b));                                 \
+  REQUIRE(holds != CS_NONE);                                                                                           \
+  JUMP_IF(holds == cs_boolean(sense))
+
+OP(JumpIfWide) { COMPARE_WIDE(true); }
+OP(JumpIfNotWide) { COMPARE_WIDE(false); }
 
 OP(WideMath) {
   CsWide a = WIDE(op->a), b = WIDE(op->b);
-  REQUIRE_NUMBERS();
-  REQUIRE(!vm->math_changed);
+  REQUIRE(a.high != CS_WIDE_VALUE && b.high != CS_WIDE_VALUE && !vm->math_changed);
   WIDE_RESULT(cs_math(op->which, a, b));
 }
 
