@@ -43,6 +43,8 @@ export interface MergedOptions extends ModuleOptions {
   readonly load: (id: string) => SourceModule;
   /** False leaves out source positions. */
   readonly positions?: boolean;
+  /** Prefers small code to fast code, outside loops. */
+  readonly compact?: boolean;
   /** Given for the built-ins alone: allows `native:intrinsics`, and calls `native:core/…` by these numbers. */
   readonly coreNatives?: ReadonlyMap<string, number>;
 }

@@ -3,7 +3,7 @@ import { countUses, forEachNode } from "../ir/edit.js";
 import { Effect, effectOf, plainKinds } from "../ir/effects.js";
 import type { IrFunction, Node } from "../ir/graph.js";
 import { isBitwise, isComparison } from "../ir/operations.js";
-import { includes, int32Type, isOnly, type Type, uint32Type } from "../ir/types.js";
+import { includes, int32Type, isOnly, numberKinds, type Type, uint32Type } from "../ir/types.js";
 import { magnitude, wholeRange } from "../optimize/number-types.js";
 
 /** Far enough below 2^53 that sums stay exact even when their inputs were cut to 32 bits. */
@@ -58,7 +58,7 @@ export function canBeWide(node: Node): boolean {
     case "set":
       return isIndexed(node);
     default:
-      return isComparison(node.op);
+      return isComparison(node.op) && node.inputs.every(({ type }) => type.kinds & numberKinds);
   }
 }
 

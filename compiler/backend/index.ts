@@ -18,6 +18,8 @@ export { LimitError };
 export interface AssembleOptions {
   readonly optimize?: boolean;
   readonly positions?: boolean;
+  /** Prefers small code outside loops. */
+  readonly compact?: boolean;
 }
 
 /** Gives the module's metadata. A slot whose number it asks for is one that the linker reaches. */
@@ -27,7 +29,7 @@ const maxSlots = 0xffff;
 
 /** Turns a module's IR, which it uses up, into a unit. Throws a `LimitError` if the format cannot hold it. */
 export function assemble(module: IrModule, describe: Describe, options: AssembleOptions = {}): CompiledUnit {
-  const { optimize = true, positions = true } = options;
+  const { optimize = true, positions = true, compact = false } = options;
   const roots = [module.instantiate, module.evaluate];
   const external = new Set<Slot>();
   const { requests = [] } = describe((slot) => {
@@ -43,11 +45,8 @@ export function assemble(module: IrModule, describe: Describe, options: Assemble
     applyReplacements(fn);
     removeDeadCode(fn);
   }
-  if (optimize)
-    optimizeModule(
-      module,
-      requests.some((id) => id !== "native:"),
-    );
+  const mayBeInCycle = requests.some((id) => id !== "native:");
+  if (optimize) optimizeModule(module, { mayBeInCycle, compact });
 
   const functions = reachableFunctions(roots);
   const largeNumbers = optimize ? new LargeNumbers(module, functions) : undefined;

@@ -1,7 +1,14 @@
 import { type OpcodeName, opcodes } from "../bytecode/opcodes.js";
 import { fuseLoopEnd } from "./fuse.js";
 import { buildJumpTables } from "./jump-tables.js";
-import { type Instruction, instruction, type MachineBlock, type MachineFunction, type Operand } from "./machine.js";
+import {
+  type Instruction,
+  instruction,
+  type MachineBlock,
+  type MachineFunction,
+  type Operand,
+  type Register,
+} from "./machine.js";
 
 /** A block this short is copied to where a jump to it would be. This is what moves a loop's test to its end. */
 const maxCopiedInstructions = 4;
@@ -12,6 +19,7 @@ const maxCopiedInstructions = 4;
  */
 export function layOutBlocks(fn: MachineFunction, mayFuse: boolean): MachineBlock[] {
   for (const block of fn.blocks) block.successors = block.successors.map(skipEmpty);
+  for (const block of fn.blocks) skipFirstTest(block);
   if (mayFuse) buildJumpTables(fn);
   let order = orderReachable(fn);
   // Backwards, so that the end of a loop has its test before it is copied in turn.
@@ -48,7 +56,19 @@ function skipEmpty(start: MachineBlock): MachineBlock {
   return block;
 }
 
-/** The source's order, with handlers and the blocks that throw at the end. */
+/** Enters a loop past its test, where that compares two constants the first time. */
+function skipFirstTest(block: MachineBlock): void {
+  const [header, other] = block.successors;
+  const [test, more] = header?.instructions ?? [];
+  if (other || more || (test?.op !== "JumpIfLessImm" && test?.op !== "JumpIfLessEqualImm")) return;
+  const [counter, limit] = test.operands as [Register, number];
+  const start = block.instructions.findLast(({ output }) => output?.number === counter.number);
+  if (start?.op === "LoadInt" && (start.operands[0] as number) < limit) {
+    block.successors = [header?.successors[0] as MachineBlock];
+  }
+}
+
+/** The source's order, with handlers, the blocks that throw and the calls that were guessed wrongly at the end. */
 function orderReachable(fn: MachineFunction): MachineBlock[] {
   const entry = fn.blocks[0] as MachineBlock;
   const usual = new Set([entry]);
@@ -58,8 +78,11 @@ function orderReachable(fn: MachineFunction): MachineBlock[] {
     for (const successor of block.successors) reached.add(successor);
     if (block.handler && block.instructions.length > 0) reached.add(block.handler);
   }
+  const guesses = fn.blocks.filter((block) => block.instructions.at(-1)?.op === "JumpIfCode");
+  const wrongGuesses = new Set(guesses.map((block) => block.successors[1]));
+  for (const block of guesses) wrongGuesses.delete(block);
   const isRare = (block: MachineBlock) =>
-    block !== entry && (!usual.has(block) || block.instructions.at(-1)?.op === "Throw");
+    block !== entry && (!usual.has(block) || wrongGuesses.has(block) || block.instructions.at(-1)?.op === "Throw");
   const blocks = fn.blocks.filter((block) => reached.has(block));
   return [...blocks.filter((block) => !isRare(block)), ...blocks.filter(isRare)];
 }

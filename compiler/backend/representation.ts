@@ -164,7 +164,8 @@ class Plan {
     if (representation === "tagged") {
       if (isCountingStep(node) && node.a.op === "phi") cost = costs.loopStep;
       if (op === "imul") cost += 3 * costs.conversion;
-      if (op !== "set" && numericInputs(node).some((input) => this.large.of(input))) cost += costs.slowPath;
+      if (op !== "set" && op !== "strictEqual" && numericInputs(node).some((input) => this.large.of(input)))
+        cost += costs.slowPath;
       if (this.large.of(node) && !(op === "get" && node.b.op === "constant")) cost += costs.allocation;
     }
     // A constant in a loop is loaded once, before it.

@@ -33,6 +33,7 @@ export function selectTest(s: Selection, test: Node): Instruction {
   s.locate(test);
   const jump = (op: OpcodeName, ...operands: Operand[]) => instruction(op, undefined, operands, s.position);
   if (test.op === "isNullish") return jump("JumpIfNullish", s.tagged(test.a));
+  if (test.op === "isCode") return jump("JumpIfCode", s.tagged(test.a), test.code);
   if (test.op === "isType") {
     return jump("JumpIfType", s.tagged(test.a), typeNames.indexOf(test.name as (typeof typeNames)[number]));
   }

@@ -94,6 +94,9 @@ const table = {
   /** Compares `typeof a` with one of `typeNames`. */
   JumpIfType: "a:in type:u8 target:jump",
   JumpIfNotType: "a:in type:u8 target:jump",
+  /** Whether `a` is a closure of `code`, which has no captures, made by this instance of the module. May miss. */
+  JumpIfCode: "a:in code:code target:jump",
+  JumpIfNotCode: "a:in code:code target:jump",
   JumpIfStrictEqual: "a:in b:in target:jump",
   JumpIfNotStrictEqual: "a:in b:in target:jump",
   JumpIfLooseEqual: "a:in b:in target:jump",

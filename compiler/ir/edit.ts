@@ -160,7 +160,7 @@ export function reachableFunctions(roots: readonly IrFunction[]): IrFunction[] {
   const found = new Set(roots);
   for (const fn of found) {
     for (const block of fn.blocks) {
-      for (const node of block.nodes) if (node.op === "closure") found.add(node.code);
+      for (const node of block.nodes) if (node.op === "closure" || node.op === "isCode") found.add(node.code);
     }
   }
   return [...found];

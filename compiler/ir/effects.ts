@@ -30,6 +30,7 @@ export function effectOf(node: Node): number {
     case "not":
     case "isNullish":
     case "isType":
+    case "isCode":
     case "typeOf":
     case "strictEqual":
     case "concat":

@@ -10,6 +10,8 @@ export function estimateFrequencies(fn: IrFunction, flow: Flow): (block: Block) 
   const of = (block: Block) => frequencies[block.index] as number;
   const weight = (from: Block, to: Block) => {
     if (to.nodes[0]?.op === "caught" || to.terminator.op === "throw") return rare;
+    const guessesCallee = ({ terminator }: Block) => terminator.op === "branch" && terminator.a.op === "isCode";
+    if (guessesCallee(from) && to === from.successors[1] && !guessesCallee(to)) return rare;
     const loop = flow.loopOf(from);
     return loop && !flow.contains(loop, to) ? 1 / (turnsPerLoop - 1) : 1;
   };

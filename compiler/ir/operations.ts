@@ -37,6 +37,8 @@ export type Operation =
   | "write"
   /** Whether `typeof` of the input is `name`. */
   | "isType"
+  /** True only if the input is a closure of `code`, made by this instance of the module. */
+  | "isCode"
   /** The function of the global `Math` that is called `name`, on one or two arguments. */
   | "math"
   /** `toString`, for a `concat`: a number may stay as it is. */
@@ -84,4 +86,5 @@ export const isArithmetic = (op: Operation): boolean => arithmeticSet.has(op);
 export const isBitwise = (op: Operation): boolean => bitwiseSet.has(op);
 export const isComparison = (op: Operation): op is Comparison => comparisonSet.has(op);
 /** The operations that give a boolean, and that a branch can be made of. */
-export const isTest = (op: Operation): boolean => op === "isNullish" || op === "isType" || comparisonSet.has(op);
+export const isTest = (op: Operation): boolean =>
+  op === "isNullish" || op === "isType" || op === "isCode" || comparisonSet.has(op);

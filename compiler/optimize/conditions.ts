@@ -70,7 +70,7 @@ export class Conditions {
 function narrow(value: Node, type: Type, { condition, holds }: Fact): Type {
   const among = (kinds: number, is: boolean) => intersect(type, ofKinds(is ? kinds : allKinds & ~kinds));
   if (condition === value) return holds ? among(nullishKinds, false) : type;
-  if (!isTest(condition.op)) return type;
+  if (!isTest(condition.op) || condition.op === "isCode") return type;
   if (condition.op === "isNullish") return among(nullishKinds, holds);
   if (condition.op === "isType") return among(kindsOfTypeName.get(condition.name) ?? 0, holds);
   const other = condition.a === value ? condition.b : condition.a;

@@ -1,12 +1,13 @@
 import { forEachNode, reachableFunctions } from "../ir/edit.js";
 import { Flow } from "../ir/flow.js";
 import type { IrFunction, IrModule } from "../ir/graph.js";
+import { Callees } from "./callees.js";
 import { absorbConversions } from "./conversions.js";
 import { removeDeadCode } from "./dead-code.js";
 import { dissolveAllocations } from "./escape.js";
 import { hoistInvariants } from "./hoist.js";
 import { inferTypes } from "./infer-types.js";
-import { calledClosure, Inliner } from "./inline.js";
+import { Inliner, limitsForSize, limitsForSpeed } from "./inline.js";
 import { recognizeMath } from "./math.js";
 import { removeRedundancy } from "./redundancy.js";
 import { simplify } from "./simplify.js";
@@ -15,16 +16,24 @@ import { describeSlots, propagateSlots, removeUnusedSlots, settleSlots } from ".
 
 const maxRounds = 4;
 
+export interface OptimizeOptions {
+  /** Whether the module imports any other, which might call it before it has run. */
+  readonly mayBeInCycle: boolean;
+  readonly compact: boolean;
+}
+
 /** Optimises a module in SSA form, and leaves every node with its inferred type. */
-export function optimizeModule(module: IrModule, mayBeInCycle: boolean): void {
+export function optimizeModule(module: IrModule, { mayBeInCycle, compact }: OptimizeOptions): void {
   const roots = [module.instantiate, module.evaluate];
   recognizeMath(reachableFunctions(roots));
   settleSlots(module, mayBeInCycle);
   for (const root of roots) improve(root);
   describeSlots(module);
 
-  const inliner = new Inliner();
-  for (const fn of calleesFirst(reachableFunctions(roots))) {
+  const functions = reachableFunctions(roots);
+  const callees = new Callees(compact ? [] : functions);
+  const inliner = new Inliner(callees, compact ? limitsForSize : limitsForSpeed);
+  for (const fn of calleesFirst(functions, callees)) {
     propagateSlots(fn);
     improve(fn);
     if (inliner.inlineCalls(fn, roots.includes(fn))) improve(fn);
@@ -55,7 +64,7 @@ function finish(fn: IrFunction): void {
   inferTypes(fn, flow);
 }
 
-function calleesFirst(functions: readonly IrFunction[]): IrFunction[] {
+function calleesFirst(functions: readonly IrFunction[], callees: Callees): IrFunction[] {
   const order = new Set<IrFunction>();
   const opened = new Set<IrFunction>();
   const stack = functions.toReversed();
@@ -64,8 +73,7 @@ function calleesFirst(functions: readonly IrFunction[]): IrFunction[] {
     else {
       opened.add(fn);
       forEachNode(fn, (node) => {
-        const callee = calledClosure(node)?.code;
-        if (callee && !opened.has(callee)) stack.push(callee);
+        for (const callee of callees.possible(node)) if (!opened.has(callee)) stack.push(callee);
       });
     }
   }

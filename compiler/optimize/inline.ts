@@ -10,22 +10,14 @@ import {
 } from "../ir/edit.js";
 import { Flow } from "../ir/flow.js";
 import { Block, IrFunction, type Node, type Position } from "../ir/graph.js";
+import type { Callees } from "./callees.js";
 import { copyBody } from "./copy-body.js";
 
-/** The largest body, in nodes, that is inlined at each kind of call. */
-const limits = { anywhere: 14, inLoop: 48, recursive: 20, onlyUse: 300 } as const;
-/** How many nodes inlining may add to one function. */
-const growthLimit = 400;
+/** The largest body, in nodes, that is inlined at each kind of call, and how many nodes one function may gain. */
+export type InlineLimits = Readonly<Record<"anywhere" | "inLoop" | "recursive" | "onlyUse" | "growth", number>>;
 
-/** The closure that a call is certain to run. */
-export function calledClosure(node: Node): Node | undefined {
-  if (node.op !== "call") return undefined;
-  const callee = node.a;
-  if (callee.op === "closure") return callee;
-  const held =
-    callee.op === "loadSlot" && (callee.settled || callee.name !== undefined) ? callee.slot.value : undefined;
-  return held?.op === "closure" && held.inputs.length === 0 ? held : undefined;
-}
+export const limitsForSpeed: InlineLimits = { anywhere: 14, inLoop: 48, recursive: 20, onlyUse: 300, growth: 400 };
+export const limitsForSize: InlineLimits = { anywhere: 2, inLoop: 6, recursive: 0, onlyUse: 300, growth: 400 };
 
 interface Body {
   /** Infinite if it cannot be inlined. */
@@ -45,46 +37,67 @@ function measure(fn: IrFunction): Body {
   return { size, hasLoop: fn.blocks.some((block) => block.successors.some(({ index }) => index <= block.index)) };
 }
 
-/** Replaces calls of small, known functions with their bodies. Says if it found any. */
+interface Choice {
+  readonly callees: readonly IrFunction[];
+  /** If not, each body is behind a test of the callee, and the call stays for when all of them fail. */
+  readonly isCertain: boolean;
+}
+
+/** Replaces calls of small functions with their bodies. */
 export class Inliner {
   private readonly bodies = new Map<IrFunction, Body>();
 
+  constructor(
+    private readonly callees: Callees,
+    private readonly limits: InlineLimits,
+  ) {}
+
+  /** Says if it found any. */
   inlineCalls(fn: IrFunction, runsOnce: boolean): boolean {
     const calls = this.chooseCalls(fn, runsOnce);
     this.bodies.delete(fn);
     if (calls.size === 0) return false;
     // A function that calls itself is inlined as it was before this.
-    const recursive = [...calls.values()].includes(fn) ? snapshot(fn) : undefined;
-    for (const [call, callee] of calls) if (recursive && callee === fn) calls.set(call, recursive);
+    const before = [...calls.values()].some(({ callees }) => callees.includes(fn)) ? snapshot(fn) : fn;
+    const bodyOf = (callee: IrFunction) => (callee === fn ? before : callee);
     fn.blocks = fn.blocks.flatMap((block) =>
-      block.nodes.some((node) => calls.has(node)) ? expand(fn, block, calls) : block,
+      block.nodes.some((node) => calls.has(node)) ? expand(fn, block, calls, bodyOf) : block,
     );
     orderBlocks(fn);
     applyReplacements(fn);
     return true;
   }
 
-  private chooseCalls(fn: IrFunction, runsOnce: boolean): Map<Node, IrFunction> {
-    const chosen = new Map<Node, IrFunction>();
-    const calls = fn.blocks.flatMap((block) => block.nodes.filter(calledClosure));
+  private bodyOf(fn: IrFunction): Body {
+    const body = this.bodies.get(fn) ?? measure(fn);
+    this.bodies.set(fn, body);
+    return body;
+  }
+
+  private chooseCalls(fn: IrFunction, runsOnce: boolean): Map<Node, Choice> {
+    const chosen = new Map<Node, Choice>();
+    const calls = fn.blocks.flatMap((block) => block.nodes.filter((node) => this.callees.possible(node).length > 0));
     if (calls.length === 0) return chosen;
+    const { limits } = this;
     const flow = new Flow(fn);
     const uses = countUses(fn);
     const depthOf = (call: Node) => flow.loopOf(call.block as Block)?.depth ?? 0;
-    let room = growthLimit;
+    let room = limits.growth;
     for (const call of calls.sort((a, b) => depthOf(b) - depthOf(a))) {
-      const callee = (calledClosure(call) as Node).code;
-      const body = this.bodies.get(callee) ?? measure(callee);
-      this.bodies.set(callee, body);
-      let limit = 0;
-      if (runsOnce && depthOf(call) === 0) continue;
+      const inLoop = depthOf(call) > 0;
+      if ((runsOnce && !inLoop) || call.position?.inlined) continue;
+      const callees = this.callees.possible(call);
+      const isCertain = this.callees.certain(call) !== undefined;
+      const bodies = callees.map((callee) => this.bodyOf(callee));
+      let limit = inLoop ? limits.inLoop : limits.anywhere;
       if (call.a.op === "closure" && uses[call.a.id] === 1) limit = limits.onlyUse;
-      else if (body.hasLoop || call.block?.terminator.op === "throw") continue;
-      else if (callee === fn) limit = limits.recursive;
-      else limit = depthOf(call) > 0 ? limits.inLoop : limits.anywhere;
-      if (body.size > Math.min(limit, room) || call.position?.inlined) continue;
-      room -= body.size;
-      chosen.set(call, callee);
+      else if (bodies.some((body) => body.hasLoop) || call.block?.terminator.op === "throw") continue;
+      else if (callees.includes(fn)) limit = isCertain ? limits.recursive : 0;
+      const total = bodies.reduce((sum, body) => sum + body.size, 0);
+      const largest = Math.max(...bodies.map((body) => body.size));
+      if ((inLoop ? largest : total) > limit || total > room) continue;
+      room -= total;
+      chosen.set(call, { callees, isCertain });
     }
     return chosen;
   }
@@ -98,38 +111,58 @@ function snapshot(fn: IrFunction): IrFunction {
 }
 
 /** The blocks that take the place of one with calls in it. */
-function expand(fn: IrFunction, first: Block, calls: ReadonlyMap<Node, IrFunction>): Block[] {
+function expand(
+  fn: IrFunction,
+  first: Block,
+  calls: ReadonlyMap<Node, Choice>,
+  bodyOf: (callee: IrFunction) => IrFunction,
+): Block[] {
   const { nodes, successors, handler } = first;
+  const newBlock = () => Object.assign(new Block(), { handler });
   const blocks = [first];
   let current = first;
   first.nodes = [];
-  for (const node of nodes) {
-    const callee = calls.get(node);
-    if (!callee) {
-      appendNode(current, node);
+  for (const call of nodes) {
+    const choice = calls.get(call);
+    if (!choice) {
+      appendNode(current, call);
       continue;
     }
-    const body = copyBody(callee, fn, {
-      handler,
-      position: inlinedPositions(callee, node.position),
-      substitute: ({ op, index }) => {
-        if (op === "parameter") return node.inputs[1 + index] ?? fn.constant(undefined);
-        return op === "capture" ? node.a.inputs[index] : undefined;
-      },
-    });
-    terminate(fn, current, "jump", [], [body[0] as Block]);
-    current = new Block();
-    current.handler = handler;
-    const result = fn.node("phi", []);
-    result.block = current;
-    current.phis.push(result);
-    node.replacement = result;
-    for (const block of body) {
-      if (block.terminator.op !== "return") continue;
-      result.inputs.push((block.nodes.pop() as Node).a);
-      terminate(fn, block, "jump", [], [current]);
+    const after = newBlock();
+    const result = Object.assign(fn.node("phi", []), { block: after });
+    after.phis.push(result);
+    call.replacement = result;
+    const finish = (block: Block, value: Node) => {
+      result.inputs.push(value);
+      terminate(fn, block, "jump", [], [after]);
+    };
+
+    for (const callee of choice.callees) {
+      const body = copyBody(bodyOf(callee), fn, {
+        handler,
+        position: inlinedPositions(callee, call.position),
+        substitute: ({ op, index }) => {
+          if (op === "parameter") return call.inputs[1 + index] ?? fn.constant(undefined);
+          return op === "capture" ? call.a.inputs[index] : undefined;
+        },
+      });
+      for (const block of body) if (block.terminator.op === "return") finish(block, (block.nodes.pop() as Node).a);
+      blocks.push(...body);
+      if (choice.isCertain) terminate(fn, current, "jump", [], [body[0] as Block]);
+      else {
+        const test = appendNode(current, Object.assign(fn.node("isCode", [call.a]), { subject: callee }));
+        const otherwise = newBlock();
+        terminate(fn, current, "branch", [test], [body[0] as Block, otherwise]);
+        blocks.push(otherwise);
+        current = otherwise;
+      }
     }
-    blocks.push(...body, current);
+    if (!choice.isCertain) {
+      const { position, hint } = call;
+      finish(current, appendNode(current, Object.assign(fn.node("call", call.inputs), { position, hint })));
+    }
+    blocks.push(after);
+    current = after;
   }
   current.successors = successors;
   for (const successor of successors) replaceBlock(successor.predecessors, first, current);

@@ -39,10 +39,18 @@ const maxRounds = 5;
 export class LargeNumbers {
   /** By node, slot, variable, or a string that names a property, a parameter or a result. */
   private readonly places = new Map<unknown, number>();
+  private readonly fieldHints: IrModule["fieldHints"];
+  /** A value that serves as an index is small, whatever else speaks against it. */
+  private readonly indexes = new Set<Node>();
   private changed = false;
 
   constructor(module: IrModule, functions: readonly IrFunction[]) {
-    for (const [name, hint] of module.fieldHints ?? []) this.add(`.${name}`, ofHint[hint]);
+    this.fieldHints = module.fieldHints;
+    for (const fn of functions) {
+      forEachNode(fn, ({ op, b }) => {
+        if (op === "get" || op === "set") this.indexes.add(b);
+      });
+    }
     for (let round = 0; round < maxRounds; round++) {
       this.changed = false;
       for (const fn of functions) {
@@ -66,6 +74,7 @@ export class LargeNumbers {
       return Number.isInteger(literal) ? Large.word : Large.fraction;
     }
     const flags = this.at(value);
+    if (flags !== 0 && this.indexes.has(value)) return 0;
     if (flags === 0 || type.kinds & objectKinds) return flags;
     if (!(type.kinds & numberKinds)) return 0;
     if (type.kinds & Kind.fraction) return flags;
@@ -109,6 +118,8 @@ export class LargeNumbers {
           (inputs.some(({ literal }) => typeof literal === "number" && literal >= 0x10000) ? Large.word : 0)
         );
       case "remainder":
+        // Whatever is done next with so large a remainder overflows.
+        if (typeof b.literal === "number" && b.literal >= 2 ** 26) return this.joined(inputs) | Large.word;
         return this.joined(inputs) & (this.of(b) ? either : Large.fraction);
       case "math":
         if (node.name === "sqrt") return Large.fraction;
@@ -131,11 +142,12 @@ export class LargeNumbers {
       case "power":
       case "increment":
       case "toNumber":
-      case "phi":
-      case "newBox":
       case "loadBox":
       case "iterOpen":
         return this.joined(inputs);
+      case "phi":
+      case "newBox":
+        return this.joined(inputs.filter((input) => !isLimit(input)));
       case "parameter":
       case "capture":
       case "loadSlot":
@@ -148,14 +160,14 @@ export class LargeNumbers {
         return this.addToContainer(fn, a, this.flags(b));
       case "closure":
         inputs.forEach((input, index) => {
-          const capture = `${node.code.signature.start}^${index}`;
+          const capture = named(node.code, `${node.code.signature.start}^${index}`);
           this.add(capture, this.flags(input));
           if (input.op === "newBox") this.add(input, this.at(capture));
         });
         return 0;
       case "newRecord":
         node.keys.forEach((key, index) => {
-          this.add(`.${key}`, this.flags(inputs[index] as Node));
+          this.add(named(fn, `.${key}`), this.flags(inputs[index] as Node));
         });
         return 0;
       case "newArray":
@@ -166,7 +178,8 @@ export class LargeNumbers {
         return this.flags(a) >> inElements;
       case "get":
         if (!isNamed(node)) return this.flags(a) >> inElements;
-        return this.at(sourceOf(fn, node)) | (a.op === "loadGlobal" ? (ofBuiltIn.get(b.literal) ?? 0) : 0);
+        if (a.op === "loadGlobal") return ofBuiltIn.get(b.literal) ?? 0;
+        return this.at(sourceOf(fn, node)) | ofHint[this.fieldHints?.get(b.literal as string) ?? "number"];
       case "set":
       case "define":
         if (isNamed(node)) return this.add(sourceOf(fn, node), this.flags(node.c));
@@ -175,7 +188,7 @@ export class LargeNumbers {
       case "construct":
         return this.visitCall(fn, node);
       case "return":
-        return this.add(`${fn.signature.name}()`, this.flags(a));
+        return isLimit(a) ? 0 : this.add(named(fn, `${fn.signature.name}()`), this.flags(a));
       default:
         return 0;
     }
@@ -187,13 +200,23 @@ export class LargeNumbers {
     const args = call.inputs.slice(2);
     args.forEach((arg, index) => {
       const flags = this.flags(arg);
-      if (flags) this.add(`${name}(${index + 1})`, flags);
+      if (flags && !isLimit(arg)) this.add(named(fn, `${name}(${index + 1})`), flags);
     });
     if (name === "push") return this.addToContainer(fn, call.b, (this.joined(args) & either) << inElements);
     if (name === "abs" || name === "min" || name === "max") return this.joined(args);
     const isConsole = name === "log" && call.b.name !== "Math";
-    return this.at(`${name}()`) | (isConsole ? 0 : (ofBuiltIn.get(name) ?? 0));
+    return this.at(named(fn, `${name}()`)) | (isConsole ? 0 : (ofBuiltIn.get(name) ?? 0));
   }
+}
+
+/** The same name in another file of a merged unit is another thing. */
+function named(fn: IrFunction, name: string): string {
+  return `${fn.signature.file} ${name}`;
+}
+
+/** These stand for "no limit" or cap a value, and say nothing about its usual size. */
+function isLimit({ literal }: Node): boolean {
+  return typeof literal === "number" && [2 ** 31 - 1, 2 ** 32 - 1, Number.MAX_SAFE_INTEGER].includes(Math.abs(literal));
 }
 
 function isNamed({ b }: Node): boolean {
@@ -204,14 +227,14 @@ function isNamed({ b }: Node): boolean {
 function sourceOf(fn: IrFunction, node: Node): unknown {
   switch (node.op) {
     case "parameter":
-      return `${fn.signature.name}(${node.index})`;
+      return named(fn, `${fn.signature.name}(${node.index})`);
     case "capture":
-      return `${fn.signature.start}^${node.index}`;
+      return named(fn, `${fn.signature.start}^${node.index}`);
     case "get":
     case "set":
     case "define":
       if (!isNamed(node)) return node;
-      return typeof node.b.literal === "string" ? `.${node.b.literal}` : node.b.literal;
+      return typeof node.b.literal === "string" ? named(fn, `.${node.b.literal}`) : node.b.literal;
     default:
       return node.op === "loadSlot" || node.op === "read" ? node.subject : node;
   }

@@ -139,7 +139,7 @@ export function removeUnusedSlots(module: IrModule): IrFunction[] {
   const reached = new Set(roots);
   for (const fn of reached) {
     forEachNode(fn, (node) => {
-      if (node.op === "closure" && !waiting.has(node)) reached.add(node.code);
+      if (node.op === "isCode" || (node.op === "closure" && !waiting.has(node))) reached.add(node.code);
       if (node.op !== "loadSlot") return;
       loaded.add(node.slot);
       for (const code of held.get(node.slot) ?? []) reached.add(code);

@@ -32,7 +32,12 @@ export function buildBuiltinsUnit(): Promise<string> {
   return refresh(
     "build/objects/builtins.unit",
     () => hashOfFiles([...compilerFiles(), ...listFiles("runtime/builtins", ".ts"), `${generatedFolder}/natives.json`]),
-    () => compileRuntimeUnit("runtime/builtins/main.ts", { positions: false, coreNatives: coreNativeNumbers() }),
+    () =>
+      compileRuntimeUnit("runtime/builtins/main.ts", {
+        positions: false,
+        compact: true,
+        coreNatives: coreNativeNumbers(),
+      }),
   );
 }
 

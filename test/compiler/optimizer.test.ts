@@ -163,6 +163,11 @@ describe("inlining", () => {
     expect(calls("function g() { return arguments.length; } export function f() { return g(1); }")).toBe(1);
   });
 
+  test("a method of the module's own class is inlined behind a test of the callee", () => {
+    const { opcodes } = compiled("class Box { open() { return this.lid; } } export function f(b) { return b.open(); }");
+    expect(opcodes).toEqual(["GetField", "JumpIfNotCode", "GetField", "Return", "CallMethod", "Return"]);
+  });
+
   test("an inlined predicate becomes part of the branch", () => {
     const { opcodes } = compiled(`const isDigit = (c) => c >= 48 && c <= 57;
       export function f(c, g) { if (isDigit(c)) g(); }`);

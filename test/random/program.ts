@@ -200,6 +200,13 @@ export function randomProgram(seed: number): string[] {
     writer.function(`function ${name}`, "", context, random.below(3) >> 1);
     context = { ...context, callable: [...context.callable, name] };
   }
+  for (const name of ["Base", "Derived extends Base"]) {
+    writer.lines.push(`class ${name} {`);
+    writer.function("method", "", context, random.below(3) >> 1);
+    writer.lines.push("}");
+  }
+  writer.lines.push("const objects: any[] = [new Base(), new Derived(), { method: short.bind(0) }];");
+  context = { ...context, callable: [...context.callable, ...[0, 1, 2].map((at) => `objects[${at}].method`)] };
   const argument = () => random.pick(literals[random.chance(85) ? flavor : "fraction"]);
   for (let count = 0; count < 4; count++) {
     const name = writer.name("test");

@@ -105,3 +105,12 @@ const floor = Math.floor;
 Math.floor = (x) => floor(x) + 100;
 Math.imul = () => 7;
 console.log(Math.floor(1.5), Math.imul(2, 3));
+
+//// an inlined method gives way to the one that the receiver has
+class Meter { value = 1; read() { return this.value; } }
+const meters: any[] = [new Meter(), Object.create(new Meter()), { value: 7, read: Meter.prototype.read }, new Meter(), {}];
+meters[3].read = () => "own";
+for (let round = 0; round < 2; round++) {
+  for (const meter of meters) try { console.log(meter.read()); } catch (error) { console.log((error as Error).name); }
+  Meter.prototype.read = () => -1;
+}
