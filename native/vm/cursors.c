@@ -1,8 +1,10 @@
-// Iteration over arrays and typed arrays that no program has given another meaning, without iterator objects.
+// Iteration over arrays, typed arrays and strings that no program has given another meaning, without iterator objects.
 #include "execute.h"
+#include "library/utf8.h"
 
 static bool iterates_plainly(const CsVm *vm, CsValue value) {
-  if (vm->builtins_changed || !cs_is_object(value)) return false;
+  if (vm->builtins_changed) return false;
+  if (!cs_is_object(value)) return cs_is_string(value);
   const CsLayout *layout = cs_layout(vm, value);
   if (cs_is_dictionary(layout)) return false;
   if (layout->object_class == CS_CLASS_ARRAY) return layout->prototype == vm->roots[CS_ROOT_arrayPrototype];
@@ -26,6 +28,14 @@ void cs_iter_next(CsVm *vm, CsContinuation next, CsValue value) {
     return cs_call_helper(vm, next, CS_HELPER_iterNext, value, CS_UNDEFINED, CS_UNDEFINED);
   CsCursor *cursor = cs_pointer(value);
   CsValue source = cursor->source, index = cursor->index;
+  if (cs_is_string(source)) {
+    // In a string the index counts bytes.
+    uint32_t start = (uint32_t)cs_int_value(index), end = start;
+    if (start == cs_text(source).size) return cs_deliver(vm, next, CS_HOLE);
+    cs_next_code_point(cs_text(source), &end);
+    cursor->index = cs_int((int32_t)end);
+    return cs_deliver(vm, next, cs_string_slice(vm, cs_root(vm, &source), start, end));
+  }
   if (source == CS_UNDEFINED ||
       index >= (cs_is_array(source) ? CS_AS(CsArray, source)->length : CS_AS(CsTypedArray, source)->length)) {
     cursor->source = CS_UNDEFINED;
