@@ -26,6 +26,8 @@ export const messages = {
   exportEquals: "'export =' is CommonJS. Use 'export default' instead.",
   deferredImport: "'import defer' is not supported. Use import() instead.",
   unknownSyntax: (kind: string) => `This syntax (${kind}) is not part of ES2023 or TypeScript.`,
+  notRewritten:
+    "This module's decorators or 'using' declarations cannot be compiled. Build it without --no-check to see why.",
   tooDeep: "This module nests expressions or statements too deeply to compile. Split the deepest into smaller ones.",
 
   // Declarations

@@ -63,6 +63,8 @@ const earlyErrors = [
   ["§1 = 2;", messages.invalidTarget],
   ["§(a + b)++;", messages.invalidTarget],
   ["§a?.b = 1;", messages.invalidTarget],
+  ["§[a]++;", messages.invalidTarget],
+  ["(class §yield {});", messages.reservedWord("yield")],
   ["§[a] += 1;", messages.invalidTarget],
   ["§([a]) = 1;", messages.invalidTarget],
   ["for (§this of []);", messages.invalidTarget],
@@ -114,6 +116,7 @@ const moduleErrors = [
   ["import(§'./absent');", "Cannot find ./absent."],
   ["const a = f(); §import(a);", messages.computedImport],
   ["§import a = require('m');", messages.importRequire],
+  ["§@decorate class {}", messages.notRewritten],
   ["§export = 1;", messages.exportEquals],
   ["import { invoke } from §'native:intrinsics'; invoke();", messages.builtInsOnly("native:intrinsics")],
 ];

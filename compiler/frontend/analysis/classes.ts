@@ -5,7 +5,7 @@
 import ts from "typescript";
 import { messages } from "../../diagnostics.js";
 import { hasModifier, isStatic, Kind, literalKey, parameterProperties, parentClass, realMembers } from "../syntax.js";
-import { declareLexical } from "./declare.js";
+import { checkIdentifier, declareLexical } from "./declare.js";
 import { implicitBinding, inFunction, visitFunction, visitFunctionBody, visitParameters } from "./functions.js";
 import { Binding, type ClassInfo, FunctionInfo } from "./model.js";
 import { exportDeclaration } from "./modules.js";
@@ -166,6 +166,7 @@ function visitClass(walker: Walker, node: ts.ClassLikeDeclaration): void {
     const parent = parentClass(node);
     const constructorFunction = new FunctionInfo(members.find(ts.isConstructorDeclaration), walker.place.function);
     const ownName = node.name && new Binding(node.name.text, "const", scope);
+    if (node.name && ts.isClassExpression(node)) checkIdentifier(walker, node.name, true);
     if (ownName) {
       scope.bindings.set(ownName.name, ownName);
       ownName.holds = constructorFunction;

@@ -1,6 +1,6 @@
 /** Enums and namespaces: objects whose members their own bodies can name directly. */
 import ts from "typescript";
-import { boundNames, isAmbient, isExported, Kind, literalKey } from "../syntax.js";
+import { boundNames, hasModifier, isAmbient, isExported, Kind, literalKey } from "../syntax.js";
 import { declareContainer } from "./declare.js";
 import { Members } from "./model.js";
 import { exportDeclaration } from "./modules.js";
@@ -43,6 +43,7 @@ function inContainer(walker: Walker, node: Container, action: (members: Members)
 
 function visitEnum(walker: Walker, node: ts.EnumDeclaration): void {
   inContainer(walker, node, (members) => {
+    members.constant = hasModifier(node, Kind.ConstKeyword);
     for (const member of node.members) {
       members.names.add(enumMemberName(member));
       members.enumMembers.set(enumMemberName(member), member);

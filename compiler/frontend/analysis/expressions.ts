@@ -88,8 +88,12 @@ function visitBinary(walker: Walker, node: ts.BinaryExpression): void {
 }
 
 function visitUnary(walker: Walker, node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression): void {
-  if (node.operator === Kind.PlusPlusToken || node.operator === Kind.MinusMinusToken) visitTarget(walker, node.operand);
-  else walker.visit(node.operand);
+  if (node.operator !== Kind.PlusPlusToken && node.operator !== Kind.MinusMinusToken) {
+    walker.visit(node.operand);
+    return;
+  }
+  visitTargetParts(walker, node.operand);
+  visitTargetWrite(walker, node.operand);
 }
 
 function visitDelete(walker: Walker, node: ts.DeleteExpression): void {

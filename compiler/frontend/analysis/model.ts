@@ -82,6 +82,8 @@ export class Members {
   readonly enumMembers = new Map<string, ts.EnumMember>();
   /** The program assigns to a member, so none can be folded. */
   mutated = false;
+  /** Of a `const enum`. */
+  constant = false;
 }
 
 export interface Loop {

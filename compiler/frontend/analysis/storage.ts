@@ -30,8 +30,9 @@ function noteUse(reference: Reference, binding: Binding): void {
   const time = closure?.createdAt ?? reference.time;
   const self = isSelf(closure, binding);
   const early = !self && (time < binding.initializedAt || time > binding.initializedUntil);
-  // A `const enum` has no declaration to wait for.
-  reference.checked = early && binding.hasDeadZone && !(reference.constant && binding.kind === "container");
+  // A `const enum` has no declaration to wait for, and no enum is held back for a cycle of imports alone.
+  const foldsAnyway = reference.constant && binding.kind === "container" && (binding.members?.constant || time === 0);
+  reference.checked = early && binding.hasDeadZone && !foldsAnyway;
   if (reference.constant && !reference.checked) return;
   binding.used = true;
   binding.early ||= early;

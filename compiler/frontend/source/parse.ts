@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Diagnostic, ModuleOptions, SourceModule } from "../../api.js";
+import { messages } from "../../diagnostics.js";
 import { jsonProgram } from "./json.js";
 import { needsRewriting, rewrite } from "./rewrite.js";
 import { Source } from "./source.js";
@@ -22,16 +23,20 @@ export function parse(module: SourceModule, options: ModuleOptions, diagnostics:
   const typescript = !/\.[cm]?jsx?$/.test(module.id);
   const kind = module.id.endsWith(".tsx") ? ts.ScriptKind.TSX : typescript ? ts.ScriptKind.TS : ts.ScriptKind.JS;
   const file = parseText(module, module.text, kind);
-  const errors = file.parseDiagnostics.filter(
-    ({ code }) => code !== privateInChainCode && !(module.commonjs && sloppyOnlyCodes.has(code)),
-  );
+  const isError = ({ code }: ts.Diagnostic): boolean =>
+    code !== privateInChainCode && !(module.commonjs && sloppyOnlyCodes.has(code));
+  const errors = file.parseDiagnostics.filter(isError);
   for (const { start, length, messageText } of errors) {
     diagnostics.push({ file: module.id, start, length, message: ts.flattenDiagnosticMessageText(messageText, "\n") });
   }
   if (errors.length > 0) return undefined;
   if (!needsRewriting(file)) return new Source(module, file, typescript);
-  const { file: rewritten, origin } = rewrite(file, options, (text) => parseText(module, text, ts.ScriptKind.JS));
-  return new Source(module, rewritten, false, origin);
+  const rewritten = rewrite(file, options, (text) => parseText(module, text, ts.ScriptKind.JS));
+  if (rewritten && !(rewritten.file as ParsedFile).parseDiagnostics.some(isError)) {
+    return new Source(module, rewritten.file, false, rewritten.origin);
+  }
+  diagnostics.push({ file: module.id, start: 0, length: 1, message: messages.notRewritten });
+  return undefined;
 }
 
 function parseText(module: SourceModule, text: string, kind: ts.ScriptKind): ParsedFile {

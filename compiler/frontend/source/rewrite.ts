@@ -20,27 +20,36 @@ export function needsRewriting(file: ts.SourceFile): boolean {
   );
 }
 
+/** Undefined if TypeScript gives up, as it does on some programs that its checker would refuse. */
+function transpile(original: ts.SourceFile, options: ModuleOptions): ts.TranspileOutput | undefined {
+  // Only the older kind of decorator can stand on a parameter.
+  const experimentalDecorators =
+    options.experimentalDecorators ?? contains(original, (node) => ts.isDecorator(node) && ts.isParameter(node.parent));
+  const compilerOptions: ts.CompilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Preserve,
+    newLine: ts.NewLineKind.LineFeed,
+    experimentalDecorators,
+    removeComments: true,
+    sourceMap: true,
+  };
+  const fileName = /\.[cm]?js$/.test(original.fileName) ? "module.js" : "module.ts";
+  try {
+    return ts.transpileModule(original.text, { fileName, compilerOptions });
+  } catch {
+    return undefined;
+  }
+}
+
 export function rewrite(
   original: ts.SourceFile,
   options: ModuleOptions,
   parseText: (text: string) => ts.SourceFile,
-): { file: ts.SourceFile; origin: Origin } {
-  // Only the older kind of decorator can stand on a parameter.
-  const experimentalDecorators =
-    options.experimentalDecorators ?? contains(original, (node) => ts.isDecorator(node) && ts.isParameter(node.parent));
-  const { outputText, sourceMapText = "" } = ts.transpileModule(original.text, {
-    fileName: /\.[cm]?js$/.test(original.fileName) ? "module.js" : "module.ts",
-    compilerOptions: {
-      target: ts.ScriptTarget.ES2022,
-      module: ts.ModuleKind.Preserve,
-      newLine: ts.NewLineKind.LineFeed,
-      experimentalDecorators,
-      removeComments: true,
-      sourceMap: true,
-    },
-  });
-  const file = parseText(outputText);
-  const map = new TraceMap(sourceMapText);
+): { file: ts.SourceFile; origin: Origin } | undefined {
+  const output = transpile(original, options);
+  if (!output?.sourceMapText) return undefined;
+  const file = parseText(output.outputText);
+  const map = new TraceMap(output.sourceMapText);
   const offsetOf = (offset: number): number | undefined => {
     const { line, character } = file.getLineAndCharacterOfPosition(offset);
     const found = originalPositionFor(map, { line: line + 1, column: character });

@@ -26,3 +26,23 @@ const d = (v: any) => v; class Base { static s() { return 1; } m() { return 1; }
 try { class A { @((): any => 1) m() {} } } catch (e: any) { console.log(e.name); }
 //// beside enums, namespaces and parameter properties
 const d = () => {}; enum E { A, B } namespace N { export const v = 2; } class A { constructor(public p = E.B + N.v) {} @d m() {} } console.log(new A());
+//// in a module with imports, types and top-level await
+import { count, type Unused } from "./count"; import { AlsoUnused } from "./absent"; export type { AlsoUnused }; @count export default class {} @count class B { @count static m() {} } console.log(await (Promise.resolve(count.calls)), B.name);
+// @file count.ts
+export function count() { count.calls++; } count.calls = 0; export type Unused = 1;
+//// a const enum beside a decorator
+const enum E { A = 2 } const d = () => {}; class A { @d m() { return E.A; } } console.log(new A().m());
+//// a decorator that is a member or a call chain
+const lib = { d(this: any, _: any, c: any) { console.log(c.name); }, make: () => ({ d: lib.d }) }; class A { @lib.d a() {} @(lib.make().d) b() {} @(lib["d"]) ["c" + 1]() {} }
+//// a decorated private method and a static block
+const twice = (m: any) => function (this: any) { return m.call(this) * 2; }; class A { static { console.log("block"); } @twice #m() { return 2; } run() { return this.#m(); } } console.log(new A().run());
+//// class initialisers run after the statics
+const ready = (_: any, c: any) => { c.addInitializer(function (this: any) { console.log("ready", this.v); }); }; @ready class A { static v = 1; }
+//// older decorators on accessors and parameters, in order
+const d = (n: string) => (...a: any[]) => { console.log(n, a.length, a[1]); }; @d("class") class A { constructor(@d("constructor parameter") p: number) {} @d("getter") get g() { return 1; } @d("method") m(@d("first") a: 1, @d("second") b: 2) {} @d("static") static s = 1; }
+// @file tsconfig.json
+{ "compilerOptions": { "experimentalDecorators": true } }
+//// an older class decorator replaces the class
+function sealed<T extends new (...a: any[]) => object>(C: T) { return class extends C { extra = 1; }; } @sealed class A { static make() { return new A(); } own = 0; } console.log({ ...A.make() });
+// @file tsconfig.json
+{ "compilerOptions": { "experimentalDecorators": true } }

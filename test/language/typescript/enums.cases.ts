@@ -52,3 +52,5 @@ export enum E { A, B } export const enum C { X = 3 } console.log(E.B, E[0], C.X)
 enum E { A, B } const { B, ...rest } = E; console.log(B, rest);
 //// an enum with a namespace
 enum Color { Red, Green } namespace Color { export function parse(s: string): Color { return s === "g" ? Color.Green : Color.Red; } export const count = 2; } console.log(Color.parse("g"), Color.count, Object.keys(Color));
+//// a member before the enum is declared
+const early = () => E.A; try { console.log(E.A); } catch { console.log("threw"); } try { early(); } catch { console.log("threw"); } enum E { A = 1 } console.log(early());
