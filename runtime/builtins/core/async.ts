@@ -3,13 +3,24 @@ import { coroutineState, functionModule, setRoot } from "native:core/runtime";
 import { resume, resumeThrow } from "native:intrinsics";
 import type { Closure, Coroutine } from "native:types";
 import { defineFunctionKind, ended } from "./coroutines";
-import { context, enqueue, type Job } from "./jobs";
+import { context, type Job } from "./jobs";
 import { hold, release } from "./owner";
-import { NativePromise, PromiseConstructor, promiseOf, resolvePromise, settle, subscribe } from "./promise";
+import { awaitValue, NativePromise, rejectedPromise, resolvedPromise, resolvePromise, settle } from "./promise";
 
 interface Task extends Job {
   readonly coroutine: Coroutine;
   readonly promise: NativePromise;
+}
+
+function wait(task: Task, value: unknown): void {
+  try {
+    awaitValue(value, task);
+  } catch (error) {
+    // A `constructor` getter threw, or the heap is full: the `await` itself throws.
+    task.value = error;
+    task.failed = true;
+    advance(task);
+  }
 }
 
 function advance(task: Task): void {
@@ -21,23 +32,8 @@ function advance(task: Task): void {
     settle(task.promise, true, error);
     return;
   }
-  if (coroutineState(coroutine) === ended) {
-    resolvePromise(task.promise, value);
-  } else if (typeof value !== "object" && typeof value !== "function") {
-    task.value = value;
-    task.failed = false;
-    enqueue(task);
-  } else {
-    task.value = undefined;
-    try {
-      subscribe(promiseOf(PromiseConstructor, value), task);
-    } catch (error) {
-      // A `constructor` getter threw, or the heap is full: the `await` itself throws.
-      task.value = error;
-      task.failed = true;
-      advance(task);
-    }
-  }
+  if (coroutineState(coroutine) === ended) resolvePromise(task.promise, value);
+  else wait(task, value);
 }
 
 function newTask(coroutine: Coroutine, run: (task: Task) => void): Task {
@@ -52,9 +48,17 @@ function newTask(coroutine: Coroutine, run: (task: Task) => void): Task {
   };
 }
 
+/** A call that ends without waiting needs no task. */
 function startAsync(coroutine: Coroutine): NativePromise {
+  let value: unknown;
+  try {
+    value = resume(coroutine, undefined);
+  } catch (error) {
+    return rejectedPromise(error);
+  }
+  if (coroutineState(coroutine) === ended) return resolvedPromise(value);
   const task = newTask(coroutine, advance);
-  advance(task);
+  wait(task, value);
   return task.promise;
 }
 

@@ -2,7 +2,7 @@
 import { append, invoke } from "native:intrinsics";
 import { aggregateError } from "./errors";
 import { defineMethods } from "./install";
-import { type Capability, NativePromise, newCapability, PromiseConstructor, promiseOf, settle } from "./promise";
+import { type Capability, newCapability, PromiseConstructor, promiseOf, rejectedPromise } from "./promise";
 import { speciesSymbol } from "./symbols";
 import { typeError } from "./throw";
 import { type Callable, isObject, type Properties } from "./values";
@@ -73,11 +73,7 @@ defineMethods(PromiseConstructor, {
     return promiseOf(this, value);
   },
   reject(this: unknown, reason: unknown): unknown {
-    if (this === PromiseConstructor) {
-      const promise = new NativePromise();
-      settle(promise, true, reason);
-      return promise;
-    }
+    if (this === PromiseConstructor) return rejectedPromise(reason);
     const { promise, reject } = newCapability(this);
     reject(reason);
     return promise;

@@ -118,7 +118,7 @@ setRoot("has", (key: unknown, object: unknown): boolean => {
   if (!isObject(object)) {
     throw typeError(`Cannot use 'in' operator to search for '${describe(key)}' in ${describe(object)}`);
   }
-  return hasProperty(object, typeof key === "string" ? key : toPropertyKey(key));
+  return hasProperty(object, typeof key === "string" || typeof key === "symbol" ? key : toPropertyKey(key));
 });
 
 setRoot("deleteProperty", (value: unknown, key: unknown): boolean => {

@@ -21,6 +21,13 @@ export class NativePromise {
   /** The result, or while pending the reactions, newest first. */
   #value: unknown = undefined;
 
+  static fulfilledWith(value: unknown): NativePromise {
+    const promise = new NativePromise();
+    promise.#state = fulfilled;
+    promise.#value = value;
+    return promise;
+  }
+
   static isPromise(value: unknown): value is NativePromise {
     return typeof value === "object" && value !== null && #state in value;
   }
@@ -33,7 +40,10 @@ export class NativePromise {
     let newest = promise.#value as Job | undefined;
     promise.#value = value;
     promise.#state = !failed ? fulfilled : newest === undefined ? rejectedUnhandled : rejected;
-    if (failed && newest === undefined) noteRejection(promise, value);
+    if (newest === undefined) {
+      if (failed) noteRejection(promise, value);
+      return;
+    }
     let oldest: Job | undefined;
     while (newest !== undefined) {
       const job: Job = newest;
@@ -66,9 +76,29 @@ export class NativePromise {
     job.failed = state !== fulfilled;
     enqueue(job);
   }
+
+  /** Await: queues `job` with `value`, or with its result if it is a promise or a thenable. */
+  static awaitValue(value: unknown, job: Job): void {
+    let result = value;
+    if (isObject(value)) {
+      const promise =
+        value instanceof NativePromise && value.constructor === PromiseConstructor
+          ? value
+          : promiseOf(PromiseConstructor, value);
+      if (promise.#state !== fulfilled) {
+        job.value = undefined;
+        subscribe(promise, job);
+        return;
+      }
+      result = promise.#value;
+    }
+    job.value = result;
+    job.failed = false;
+    enqueue(job);
+  }
 }
 
-export const { isPromise, peek: peekPromise, settle, subscribe } = NativePromise;
+export const { awaitValue, fulfilledWith, isPromise, peek: peekPromise, settle, subscribe } = NativePromise;
 
 /** Without this, a promise that stays pending would collect the reactions of every instance that ever waited for it. */
 function dropEndedAfter(first: Job): void {
@@ -114,7 +144,7 @@ function react(job: Reaction): void {
     }
   }
   const target = job.target;
-  if (!isPromise(target)) (failed ? target.reject : target.resolve)(value);
+  if (!(target instanceof NativePromise)) (failed ? target.reject : target.resolve)(value);
   else if (failed) settle(target, true, value);
   else resolvePromise(target, value);
 }
@@ -171,6 +201,19 @@ export function resolvePromise(promise: NativePromise, value: unknown): void {
   else settle(promise, false, value);
 }
 
+export function resolvedPromise(value: unknown): NativePromise {
+  if (!isObject(value)) return fulfilledWith(value);
+  const promise = new NativePromise();
+  resolvePromise(promise, value);
+  return promise;
+}
+
+export function rejectedPromise(reason: unknown): NativePromise {
+  const promise = new NativePromise();
+  settle(promise, true, reason);
+  return promise;
+}
+
 export function newCapability(maker: unknown): Capability {
   if (!isConstructor(maker)) throw typeError(`${describe(maker)} is not a constructor`);
   const capability = { promise: undefined, resolve: undefined, reject: undefined } as unknown as Capability;
@@ -192,11 +235,7 @@ export function newCapability(maker: unknown): Capability {
 /** PromiseResolve. */
 export function promiseOf(maker: unknown, value: unknown): NativePromise {
   if (isPromise(value) && value.constructor === maker) return value;
-  if (maker === PromiseConstructor) {
-    const promise = new NativePromise();
-    resolvePromise(promise, value);
-    return promise;
-  }
+  if (maker === PromiseConstructor) return resolvedPromise(value);
   const { promise, resolve } = newCapability(maker);
   resolve(value);
   return promise as NativePromise;
