@@ -8,7 +8,7 @@ import { onSocketReady, restoreServer } from "./server/listener";
 import { wakeFollowers } from "./server/logs";
 import { openStore } from "./store/open";
 import { app, onAppStop, takeReport } from "./supervisor/app";
-import { boot, reviewApp } from "./supervisor/health";
+import { boot, reportProblem, reviewApp } from "./supervisor/health";
 
 const socketReady = 3;
 const logGrown = 4;
@@ -44,4 +44,9 @@ onAppStop(() => {
 });
 
 restoreServer();
-boot(openStore());
+try {
+  boot(openStore());
+} catch (error) {
+  // Ending here would only reset the device into the same fault, with no server to say so.
+  reportProblem(`the store could not be opened: ${error}`);
+}
