@@ -4,8 +4,9 @@
 #include "text.h"
 
 #define MAX_PRECISION 100
-// Leaves room in 64 bits to halve the last place, and to multiply by ten.
-#define MAX_FRACTION_BITS 59
+// Leaves room in 64 bits for a digit before the point.
+#define FRACTION_BITS 60
+#define ONE (1ull << FRACTION_BITS)
 
 static char *put_zeros(char *out, int32_t count) {
   while (count-- > 0) *out++ = '0';
@@ -55,22 +56,32 @@ static char *put_positional(char *out, const char *digits, int32_t count, int32_
   return put_text(out, digits + point, (uint32_t)(count - point));
 }
 
-static bool is_fixed_point(CsBinary number) { return number.exponent <= 0 && number.exponent >= -MAX_FRACTION_BITS; }
+static bool is_fixed_point(CsBinary number) { return number.exponent <= 0 && number.exponent > -FRACTION_BITS; }
+
+// The part after the point, in units of 2^-FRACTION_BITS.
+static uint64_t fraction_of(CsBinary number) {
+  return (number.mantissa << (FRACTION_BITS + number.exponent)) & (ONE - 1);
+}
+
+// A product of 64 bits would be a library call.
+CS_INLINE uint64_t times_ten(uint64_t value) {
+  uint32_t low = (uint32_t)value, carry = ((low >> 16) * 10 + ((low & 0xffff) * 10 >> 16)) >> 16;
+  return (uint64_t)((uint32_t)(value >> 32) * 10 + carry) << 32 | low * 10;
+}
 
 // cs_decimal_shortest in 64 bits. The powers of two in this range, whose margins differ, end before that matters.
 static char *put_shortest_fixed_point(char *out, CsBinary number) {
-  uint32_t shift = (uint32_t)(1 - number.exponent);
-  uint64_t one = 1ull << shift, rest = (number.mantissa << 1) & (one - 1), margin = 1;
-  out = put_integer(out, number.mantissa >> (shift - 1));
+  uint64_t rest = fraction_of(number), margin = 1ull << (FRACTION_BITS - 1 + number.exponent);
+  out = put_integer(out, number.mantissa >> -number.exponent);
   if (!rest) return out;
   *out++ = '.';
   for (;;) {
-    rest *= 10;
-    margin *= 10;
-    uint32_t digit = (uint32_t)(rest >> shift);
-    rest &= one - 1;
-    bool down = rest < margin, up = one - rest < margin;
-    if (up && (!down || rest + (digit & 1) > one - rest)) digit++;
+    rest = times_ten(rest);
+    margin = times_ten(margin);
+    uint32_t digit = (uint32_t)(rest >> FRACTION_BITS);
+    rest &= ONE - 1;
+    bool down = rest < margin, up = ONE - rest < margin;
+    if (up && (!down || rest + (digit & 1) > ONE / 2)) digit++;
     *out++ = (char)('0' + digit);
     if (down || up) return out;
   }
@@ -123,13 +134,12 @@ CsValue cs_native_number_to_fixed(CsVm *vm, double number, uint32_t places) {
   CsBinary binary = magnitude ? cs_binary(magnitude) : (CsBinary){0, 0};
   uint32_t following = 0;
   if (is_fixed_point(binary)) {
-    uint32_t shift = (uint32_t)-binary.exponent;
-    uint64_t mask = (1ull << shift) - 1, rest = binary.mantissa;
-    out = put_integer(out, rest >> shift);
+    uint64_t rest = fraction_of(binary);
+    out = put_integer(out, binary.mantissa >> -binary.exponent);
     if (places) *out++ = '.';
     for (uint32_t place = 0;; place++) {
-      rest = (rest & mask) * 10;
-      following = (uint32_t)(rest >> shift);
+      rest = times_ten(rest & (ONE - 1));
+      following = (uint32_t)(rest >> FRACTION_BITS);
       if (place == places) break;
       *out++ = (char)('0' + following);
     }

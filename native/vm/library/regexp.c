@@ -125,6 +125,18 @@ CS_INLINE uint32_t first_candidate(Matcher *matcher, uint32_t position) {
   return position + (uint32_t)(at - first);
 }
 
+// Where a failed attempt's first run ended, if it has no limit: an attempt from inside it could only try the same
+// again.
+static uint32_t skip_first_run(Matcher *matcher, uint32_t position) {
+  const CsValue *run = matcher->code + HEADER_SIZE, *end = matcher->code + matcher->code_size;
+  while (run < end && operation_at(run) == OP_SAVE) run++;
+  if (end - run > 2 && operation_at(run) == OP_RUN && word_at(run + 1) == UNBOUNDED &&
+      operation_at(run + 2) <= OP_NOT_SET && item_size(word_at(run + 2)) <= (uint32_t)(end - run - 2) &&
+      !(matcher->flags & FLAG_BACKREFERENCES))
+    matcher->steps -= (int32_t)take(matcher, run + 2, &position, UNBOUNDED) / 4;
+  return position;
+}
+
 static Outcome run(Matcher *matcher) {
   const CsValue *code = matcher->code;
   uint32_t code_size = matcher->code_size;
@@ -277,8 +289,9 @@ static Outcome run(Matcher *matcher) {
     // The instruction has failed.
     for (;;) {
       if (top == base) {
-        position = registers[0];
-        if (matcher->sticky || read_character(matcher, &position, false) < 0) return FAILED;
+        if (matcher->sticky) return FAILED;
+        position = skip_first_run(matcher, registers[0]);
+        if (read_character(matcher, &position, false) < 0) return FAILED;
         if ((registers[0] = position = first_candidate(matcher, position)) == UNSET) return FAILED;
         next = HEADER_SIZE;
         break;

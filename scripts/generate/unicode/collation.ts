@@ -25,7 +25,7 @@ function isBasic(codePoint: number): boolean {
   const text = character(codePoint);
   const plain = text.normalize("NFKD");
   if (spelledOut.includes(text) || /\p{Cn}/u.test(text)) return false;
-  return plain === text || byLetter(text, plain) !== 0;
+  return plain === text || byLetter(text, plain.replace(/\p{M}/gu, "")) !== 0;
 }
 
 export function collationTables(): string {

@@ -173,7 +173,10 @@ function compileAtom(scanner: Scanner, direction: number): number[] {
   if (kind === 3) {
     const group = readReference(scanner);
     scanner.mayBeEmpty = group > 0;
-    if (group) return [instruction(Operation.Backreference + direction, group)];
+    if (group) {
+      scanner.hasReferences = true;
+      return [instruction(Operation.Backreference + direction, group)];
+    }
     item = readEscape(scanner, false);
   }
   return [
@@ -231,6 +234,7 @@ export function compilePattern(pattern: Pattern, flags: string): number[] {
     at: 0,
     names: [undefined],
     hasNames: false,
+    hasReferences: false,
     nextGroup: 1,
     nextRegister: 0,
     mayBeEmpty: true,
@@ -242,7 +246,7 @@ export function compilePattern(pattern: Pattern, flags: string): number[] {
   if (scanner.nextRegister > 0xffff) throw invalid(scanner, "Too many captures");
 
   const program = createArray(arrayPrototype, headerSize + code.length + 1) as number[];
-  program[0] = pattern.flags;
+  program[0] = pattern.flags | (scanner.hasReferences ? Flag.Backreferences : 0);
   program[1] = scanner.names.length;
   program[2] = scanner.nextRegister;
   for (let index = 0; index < code.length; index++) program[headerSize + index] = code[index];

@@ -34,6 +34,8 @@ export enum Flag {
   DotAll = 16,
   Unicode = 32,
   Sticky = 64,
+  /** Only in a program. */
+  Backreferences = 128,
 }
 export const flagLetters = "dgimsuy";
 

@@ -11,6 +11,7 @@ export interface Scanner {
   /** Each group's name or undefined, with the whole match first. Filled before parsing, since references look ahead. */
   names: (string | undefined)[];
   hasNames: boolean;
+  hasReferences: boolean;
   nextGroup: number;
   nextRegister: number;
   /** Whether what was parsed last can match no text. */

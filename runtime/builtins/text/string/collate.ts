@@ -30,13 +30,22 @@ function isIn(codePoint: number, property: string): boolean {
   return unicodeHasProperty(codePoint, unicodeProperty(property, false));
 }
 
+function isRaised(codePoint: number): boolean {
+  return (
+    (codePoint >= 0xaa && codePoint <= 0xba && codePoint !== 0xb5) ||
+    codePoint >> 6 === 0x82 ||
+    codePoint >> 4 === 0x207 ||
+    codePoint === 0x2122
+  );
+}
+
 function addElement(key: SortKey, letter: number, accent: number, letterCase: number): void {
   if (letter) append(key.letters, letter);
   append(key.accents, accent);
   append(key.cases, letterCase);
 }
 
-/** `variant` is 1 within the spelling of a compatibility character, which sorts just after the plain one. */
+/** `variant` is 1 within a compatibility character, which follows the plain one, and 8 if that is raised or lowered. */
 function addCharacter(key: SortKey, codePoint: number, variant: number): void {
   const weight = collationWeight(codePoint);
   if (weight >= 64) {
@@ -50,7 +59,7 @@ function addCharacter(key: SortKey, codePoint: number, variant: number): void {
   const parts = canonical || unicodeDecompose(codePoint, true);
   for (const part of codePointsOf(parts ?? "")) {
     if (part === 0x7e && place >= 0) addElement(key, 0, formAccents, 0);
-    else addCharacter(key, part, canonical ? variant : 1);
+    else addCharacter(key, part, canonical ? variant : isRaised(codePoint) ? 8 : 1);
   }
   if (parts) return;
   if (isIn(codePoint, "M") || isIn(codePoint, "Cf")) throw missingCharacter("collate", codePoint);
@@ -95,15 +104,25 @@ function precedesUnlisted(lesser: number, greater: number): boolean {
   throw missingCharacter("collate", codePoint);
 }
 
-function compareLevel(a: number[], b: number[], direction: number): number {
+function compareLevel(a: number[], b: number[]): number {
   for (let index = 0; index < a.length && index < b.length; index++) {
     if (a[index] === b[index]) continue;
-    const order = a[index] < b[index] ? -direction : direction;
+    const order = a[index] < b[index] ? -1 : 1;
     const lesser = a[index] < b[index] ? a[index] : b[index];
     const greater = a[index] + b[index] - lesser;
     return greater < unlisted || precedesUnlisted(lesser, greater) ? order : -order;
   }
   return a.length === b.length ? 0 : a.length < b.length ? -1 : 1;
+}
+
+function caseLevel(key: SortKey, onlyCapitals: boolean, upperFirst: boolean): number[] {
+  const level: number[] = [];
+  for (let index = 0; index < key.cases.length; index++) {
+    const capital = key.cases[index] & 6;
+    if (onlyCapitals && key.accents[index]) continue;
+    append(level, (onlyCapitals ? capital : key.cases[index]) + (upperFirst && !capital ? 16 : 0));
+  }
+  return level;
 }
 
 export function collate(left: string, right: string, locales: unknown, options: unknown): number {
@@ -122,18 +141,7 @@ export function collate(left: string, right: string, locales: unknown, options: 
   if (left === right) return 0;
   const a = sortKey(left, !!settings.numeric);
   const b = sortKey(right, !!settings.numeric);
-  const order = compareLevel(a.letters, b.letters, 1) || (sensitivity & 1 ? 0 : compareLevel(a.accents, b.accents, 1));
+  const order = compareLevel(a.letters, b.letters) || (sensitivity & 1 ? 0 : compareLevel(a.accents, b.accents));
   if (order || sensitivity <= 2) return order;
-  if (sensitivity === 3) dropAccents(a, b);
-  return compareLevel(a.cases, b.cases, upperFirst ? -1 : 1);
-}
-
-/** Keeps only whether each letter is a capital. */
-function dropAccents(...keys: SortKey[]): void {
-  for (const key of keys) {
-    const cases: number[] = [];
-    for (let index = 0; index < key.cases.length; index++)
-      if (!key.accents[index]) append(cases, key.cases[index] >> 1);
-    key.cases = cases;
-  }
+  return compareLevel(caseLevel(a, sensitivity === 3, upperFirst), caseLevel(b, sensitivity === 3, upperFirst));
 }
