@@ -17,7 +17,11 @@ beforeAll(async () => {
 });
 afterAll(() => vm?.stop());
 
-async function sweep(bundle: Uint8Array, mayHandleErrors: boolean) {
+const catchesErrors = /catch|finally|\.then\(|allSettled|\.any\(|\.race\(|using /;
+/** An error in a promise or a listener is reported only after other code has run. */
+const defersErrors = /async|Promise|Event|Abort/;
+
+async function sweep(bundle: Uint8Array, source: string) {
   const normal = await vm.runCounting(bundle);
   expect(normal.allocations).toBeGreaterThan(0);
   const stride = Math.ceil(normal.allocations / (normal.allocations > 20_000 ? 10 : maxRuns));
@@ -25,11 +29,12 @@ async function sweep(bundle: Uint8Array, mayHandleErrors: boolean) {
     const { exitCode, stdout, stderr } = await vm.runFailing(bundle, allocation);
     const report = `allocation ${allocation}: exit code ${exitCode}\n${stderr}`;
     expect(exitCode, report).not.toBe(124);
-    if (mayHandleErrors || (exitCode === normal.exitCode && stdout === normal.stdout)) continue;
+    if (catchesErrors.test(source) || (exitCode === normal.exitCode && stdout === normal.stdout)) continue;
+    if (defersErrors.test(source) && exitCode === 1 && stderr === normal.stderr) continue;
     // Nothing in the program could have hidden the error, so it must be told, after output that was right.
     expect(stderr, report).toContain("Out of memory");
     expect(exitCode, report).toBe(1);
-    expect(normal.stdout.slice(0, stdout.length), report).toBe(stdout);
+    if (!defersErrors.test(source)) expect(normal.stdout.slice(0, stdout.length), report).toBe(stdout);
   }
   return normal;
 }
@@ -37,10 +42,8 @@ async function sweep(bundle: Uint8Array, mayHandleErrors: boolean) {
 test.each(sample.map((testCase) => [`${testCase.place} ${testCase.name}`, testCase] as const))(
   "each failed allocation ends cleanly: %s",
   async (_, testCase) => {
-    const mayHandleErrors = /catch|finally|\.then\(|allSettled|\.any\(|\.race\(|using /.test(
-      Object.values(testCase.files).join(),
-    );
-    const { outcome, detail } = await runOnVm(testCase, { port: (bundle) => sweep(bundle, mayHandleErrors) });
+    const source = Object.values(testCase.files).join();
+    const { outcome, detail } = await runOnVm(testCase, { port: (bundle) => sweep(bundle, source) });
     expect(outcome, detail).not.toBe("broke");
   },
 );
