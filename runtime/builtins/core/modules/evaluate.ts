@@ -37,20 +37,37 @@ function finish(record: ModuleRecord, hasFailed: boolean, error: unknown): void 
   }
 }
 
-/** The unfinished module below `record` that `limit` must wait for, a failed one if there is any. */
-function findBlocker(record: ModuleRecord, limit: number, seen: boolean[]): ModuleRecord | undefined {
+function rootOf(record: ModuleRecord): ModuleRecord {
+  let root = record;
+  while (root.cycle !== undefined) root = root.cycle;
+  return root;
+}
+
+/** Begins the visit of a module's requests. Call `noteRequest` after each, and `leave` after all. */
+export function enter(record: ModuleRecord): void {
+  record.order = -++program.lastOrder;
+  record.cycle = undefined;
+}
+
+export function noteRequest(record: ModuleRecord, request: ModuleRecord): void {
+  const root = rootOf(request);
+  if (root.order < 0 && root.order > rootOf(record).order) record.cycle = root;
+}
+
+export function leave(record: ModuleRecord): void {
+  record.order = ++program.lastOrder;
+}
+
+/** An unfinished module that `record` must wait for, a failed one if there is any. */
+function findBlocker(record: ModuleRecord): ModuleRecord | undefined {
+  const cameFirst = (other: ModuleRecord): boolean => other.order > 0 && other.order < record.order;
   let blocker: ModuleRecord | undefined;
   for (const request of record.requests) {
-    if (request === undefined || request.order === 0 || request.order >= limit) continue;
-    let found: ModuleRecord | undefined = request;
-    if (request.status === done) {
-      // A finished module may be part of a cycle whose root still waits.
-      if (seen[limit - request.order]) continue;
-      seen[limit - request.order] = true;
-      found = findBlocker(request, limit, seen);
-    }
-    if (found?.status === failed) return found;
-    blocker ??= found;
+    if (request === undefined || !cameFirst(request)) continue;
+    // From outside, a cycle is finished when its root is.
+    const awaited = cameFirst(rootOf(request)) ? rootOf(request) : request;
+    if (awaited.status === failed) return awaited;
+    if (awaited.status !== done) blocker = awaited;
   }
   return blocker;
 }
@@ -92,7 +109,7 @@ function execute(record: ModuleRecord): void {
 
 /** Runs a module whose requests have been visited, or makes it wait for them. */
 export function start(record: ModuleRecord): void {
-  const blocker = program.waiting && findBlocker(record, record.order, []);
+  const blocker = program.waiting && findBlocker(record);
   if (blocker === undefined) {
     execute(record);
   } else if (blocker.status === failed) {
@@ -107,17 +124,18 @@ export function start(record: ModuleRecord): void {
 export function evaluate(record: ModuleRecord): void {
   if (record.status !== fresh) return;
   record.status = visiting;
-  record.order = 0;
+  enter(record);
   for (const request of record.requests) {
     if (request === undefined) continue;
     evaluate(request);
     if (request.status === failed) {
       finish(record, true, request.extras?.error);
-      return;
+      break;
     }
+    noteRequest(record, request);
   }
-  record.order = ++program.lastOrder;
-  start(record);
+  leave(record);
+  if (record.status === visiting) start(record);
 }
 
 /** Settles when the module's evaluation has ended. If nobody handles its rejection, that ends the program. */

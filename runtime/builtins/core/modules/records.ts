@@ -60,8 +60,10 @@ export interface ModuleRecord {
   /** Undefined stands for the natives. */
   requests: (ModuleRecord | undefined)[];
   status: number;
-  /** Counts up as each module's requests have been visited; 0 before that. A request with a later one closes a cycle. */
+  /** Counts up as each module's requests have been visited. Negative during the visit, and 0 before it. */
   order: number;
+  /** In a cycle, a module of it whose visit began earlier. */
+  cycle: ModuleRecord | undefined;
   owner: Owner | undefined;
   extras: Extras | undefined;
 }
@@ -110,7 +112,17 @@ export function startCache(): NonNullable<Program["parsed"]> {
 
 export function newRecord(module: Module, offset: number | undefined): ModuleRecord {
   const { id } = readMetadata(module);
-  return { id, module, offset, requests: none, status: fresh, order: 0, owner: undefined, extras: undefined };
+  return {
+    id,
+    module,
+    offset,
+    requests: none,
+    status: fresh,
+    order: 0,
+    cycle: undefined,
+    owner: undefined,
+    extras: undefined,
+  };
 }
 
 export function extrasOf(record: ModuleRecord): Extras {

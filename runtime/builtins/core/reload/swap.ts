@@ -4,7 +4,7 @@ import { boxGet, moduleClone, moduleRecord, moduleSetRecord } from "native:core/
 import { append } from "native:intrinsics";
 import type { Box, Module } from "native:types";
 import { sortRange } from "../../library/sort";
-import { completionOf, start } from "../modules/evaluate";
+import { completionOf, enter, leave, noteRequest, start } from "../modules/evaluate";
 import { linkImports, resolveRequests } from "../modules/link";
 import { fillNamespace, namespaceBox } from "../modules/namespace";
 import {
@@ -199,12 +199,16 @@ export class Swap {
 
   #visit(record: ModuleRecord): void {
     if (record.order > this.#oldOrders || record.order < 0 || program.records?.[record.id] !== record) return;
-    record.order = -1;
+    enter(record);
     try {
-      for (const request of record.requests) if (request) this.#visit(request);
+      for (const request of record.requests) {
+        if (request === undefined) continue;
+        this.#visit(request);
+        noteRequest(record, request);
+      }
       for (const source of record.extras?.loaded ?? none) this.#visit(source);
     } finally {
-      record.order = ++program.lastOrder;
+      leave(record);
     }
     let change = this.#changeOf(record);
     const because = change ? undefined : this.#findStaleness(record);
