@@ -6,8 +6,8 @@ type Mapping = Map<number, number>;
 function oneToOne(cased: readonly number[], convert: (text: string) => string): Mapping {
   const mapping: Mapping = new Map();
   for (const codePoint of cased) {
-    const result = codePoints(convert(character(codePoint)));
-    if (result.length === 1 && result[0] !== codePoint) mapping.set(codePoint, result[0]);
+    const [first = codePoint, second] = codePoints(convert(character(codePoint)));
+    if (second === undefined && first !== codePoint) mapping.set(codePoint, first);
   }
   return mapping;
 }
@@ -35,40 +35,25 @@ export function casingTables(): string {
   const upper = oneToOne(cased, (text) => text.toUpperCase());
   const lower = oneToOne(cased, (text) => text.toLowerCase());
 
-  const expansions = cased
-    .map((codePoint) => [codePoint, ...codePoints(character(codePoint).toUpperCase())])
-    .filter((row) => row.length > 2);
+  const upperCaseOf = (codePoint: number): number[] => codePoints(character(codePoint).toUpperCase());
+  const expanding = cased.filter((codePoint) => upperCaseOf(codePoint).length > 1);
+  const expansions = expanding.flatMap((codePoint) => [...upperCaseOf(codePoint), 0].slice(0, 3));
 
   // Equivalent characters form a ring. Only the links that do not simply lead to the other case are listed.
   const all = cased.map(character).join("");
-  const links = cased.flatMap((codePoint) => {
+  const links: Mapping = new Map();
+  for (const codePoint of cased) {
     const ring = codePoints(all.match(new RegExp(character(codePoint), "giu"))?.join("") ?? "");
-    const next = ring[(ring.indexOf(codePoint) + 1) % ring.length];
-    return next === (upper.get(codePoint) ?? lower.get(codePoint) ?? codePoint) ? [] : [[codePoint, next]];
-  });
+    const next = ring[(ring.indexOf(codePoint) + 1) % ring.length] ?? codePoint;
+    if (next !== (upper.get(codePoint) ?? lower.get(codePoint) ?? codePoint)) links.set(codePoint, next);
+  }
 
   return [
     ...runTables("upper", upper),
     ...runTables("lower", lower),
-    table(
-      16,
-      "expanding",
-      expansions.map((row) => row[0]),
-    ),
-    table(
-      16,
-      "expansions",
-      expansions.flatMap((row) => [row[1], row[2], row[3] ?? 0]),
-    ),
-    table(
-      16,
-      "link_sources",
-      links.map((link) => link[0]),
-    ),
-    table(
-      16,
-      "link_targets",
-      links.map((link) => link[1]),
-    ),
+    table(16, "expanding", expanding),
+    table(16, "expansions", expansions),
+    table(16, "link_sources", [...links.keys()]),
+    table(16, "link_targets", [...links.values()]),
   ].join("\n");
 }

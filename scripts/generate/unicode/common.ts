@@ -13,7 +13,7 @@ const everything = [
   [0, 0xdbff],
   [0xdc00, 0xffff],
   ...range(1, 16).map((plane) => [plane << 16, (plane << 16) + 0xffff]),
-].map(([first, last]) => ({ first, text: range(first, last).map(character).join("") }));
+].map(([first = 0, last = 0]) => ({ first, text: range(first, last).map(character).join("") }));
 
 /** The runs of code points that match a character class, each from `start` up to `end`. */
 export function matchingRuns(characterClass: string): { start: number; end: number }[] {

@@ -81,7 +81,7 @@ function combiningTables(): string[] {
   const ranks = new Map<number, number>();
   let rank = 1;
   sorted.forEach((codePoint, index) => {
-    if (index > 0 && swaps(codePoint, sorted[index - 1])) rank++;
+    if (index > 0 && swaps(codePoint, sorted[index - 1] ?? 0)) rank++;
     ranks.set(codePoint, rank);
   });
   const changes = range(0, 0xffff).filter(

@@ -47,7 +47,7 @@ function categoryTables(categoryOf: Uint8Array): string[] {
     }
     let length = 0;
     while (categoryOf[start + length] === length % 2) length++;
-    const category = length > 2 ? alternating : categoryOf[start];
+    const category = length > 2 ? alternating : (categoryOf[start] ?? 0);
     if (length <= 2) for (length = 1; categoryOf[start + length] === category; ) length++;
     bytes.push(...(length < 8 ? [category | (length << 5)] : [category, ...varint(length)]));
     start += length;
@@ -64,7 +64,7 @@ function categoryTables(categoryOf: Uint8Array): string[] {
 function exceptions(members: Uint8Array, mask: number, categoryOf: Uint8Array): number[] {
   const bytes: number[] = [];
   for (let codePoint = 0, last = 0, differing = 0; codePoint < codePointLimit; codePoint++) {
-    if ((members[codePoint] ^ ((mask >> categoryOf[codePoint]) & 1)) === differing) continue;
+    if (((members[codePoint] ?? 0) ^ ((mask >> (categoryOf[codePoint] ?? 0)) & 1)) === differing) continue;
     bytes.push(...varint(codePoint - last));
     last = codePoint;
     differing ^= 1;
@@ -75,7 +75,8 @@ function exceptions(members: Uint8Array, mask: number, categoryOf: Uint8Array): 
 function encode(members: Uint8Array, categoryOf: Uint8Array): { mask: number; bytes: number[] } {
   const votes = new Int32Array(categories.length);
   for (let codePoint = 0; codePoint < codePointLimit; codePoint++) {
-    votes[categoryOf[codePoint]] += members[codePoint] * 2 - 1;
+    const category = categoryOf[codePoint] ?? 0;
+    votes[category] = (votes[category] ?? 0) + (members[codePoint] ? 1 : -1);
   }
   const majority = votes.reduce((mask, vote, category) => (vote > 0 ? mask | (1 << category) : mask), 0);
   return [...new Set([majority, 0])]
@@ -102,7 +103,7 @@ export function propertyTables(internalSets: readonly Uint8Array[]): string {
     ...categoryNames.map((names) => ({ mask: categoryMask(names), bytes: [] as number[] })),
   ];
   const offsets = [0];
-  for (const { bytes } of properties) offsets.push(offsets[offsets.length - 1] + bytes.length);
+  for (const { bytes } of properties) offsets.push((offsets.at(-1) ?? 0) + bytes.length);
   const names = [...internalSets.map(() => "?"), ...sets, ...categoryNames];
   return [
     ...categoryTables(categoryOf),
