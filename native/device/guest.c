@@ -30,6 +30,7 @@ void cs_guest_start(CsGuest *guest, CsRole role) {
 void cs_guest_end(CsGuest *guest, CsGuestState state) {
   cs_release_sockets(guest);
   cs_release_pins(guest);
+  cs_release_usb(guest);
   guest->vm = NULL;
   guest->state = state;
   guest->events = 0;

@@ -61,3 +61,4 @@ uint64_t cs_guest_idle_time(const CsGuest *guest, uint64_t now);
 // Each kind of resource has one of these, which cs_guest_end calls.
 void cs_release_sockets(CsGuest *guest);
 void cs_release_pins(CsGuest *guest);
+void cs_release_usb(CsGuest *guest);

@@ -31,6 +31,8 @@ export declare function waitForEvent(timeoutMs: number): void;
  *   3  the socket `handle` is ready for what `tcpWatch` asked
  *   4  the log has grown since `logWatch` (system only)
  *   5  the app has ended by itself (system only)
+ *
+ * The sources from 6 to 15 are described with the natives that they belong to.
  */
 export declare function nextEvent(): Int;
 
