@@ -4,6 +4,7 @@ import { buildCommand } from "./commands/build.js";
 import { deployCommand } from "./commands/deploy.js";
 import { disasmCommand } from "./commands/disasm.js";
 import { logsCommand } from "./commands/logs.js";
+import { partitionsCommand } from "./commands/partitions.js";
 import { rollbackCommand } from "./commands/rollback.js";
 import { runCommand } from "./commands/run.js";
 import { simCommand } from "./commands/sim.js";
@@ -23,6 +24,7 @@ const commands = [
   logsCommand,
   rollbackCommand,
   disasmCommand,
+  partitionsCommand,
 ];
 
 function fail(error: unknown): never {

@@ -4,7 +4,7 @@ export const defaultEntry = "src/main.ts";
 
 const sizeUnits: Readonly<Record<string, number>> = { "": 1, k: 1024, m: 1024 * 1024 };
 
-function parseSize(text: string): number {
+export function parseSize(text: string): number {
   const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) ?(?:([km])i?)?b?$/.exec(text.toLowerCase()) ?? [];
   const bytes = Math.floor(Number(amount) * (sizeUnits[unit] ?? 1));
   if (!(bytes > 0)) throw new InvalidArgumentError("Write a size such as 65536, 64k or 1m.");
