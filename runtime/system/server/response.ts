@@ -4,6 +4,8 @@ function reasonPhrase(status: number): string {
   switch (status) {
     case 200:
       return "OK";
+    case 302:
+      return "Found";
     case 400:
       return "Bad Request";
     case 401:

@@ -2,9 +2,10 @@ import { HttpError } from "../../modules/http/error";
 import { note } from "../log";
 import { StartFailure } from "../supervisor/trial";
 import { type Connection, connectionLost } from "./connection";
-import { readRequest } from "./request";
+import { type Request, readRequest } from "./request";
 import { sendJson } from "./response";
-import { route } from "./routes";
+
+export type Route = (request: Request) => Promise<void>;
 
 function sendError(connection: Connection, error: unknown): Promise<void> {
   if (error instanceof HttpError) {
@@ -16,7 +17,7 @@ function sendError(connection: Connection, error: unknown): Promise<void> {
 }
 
 /** Answers a connection's one request, and closes it. Never rejects. */
-export async function serve(connection: Connection): Promise<void> {
+export async function serve(connection: Connection, route: Route): Promise<void> {
   try {
     try {
       await route(await readRequest(connection));
