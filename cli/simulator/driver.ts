@@ -10,7 +10,10 @@ export interface DriverOptions {
   readonly turnMicroseconds: number;
   readonly onOutput?: OutputListener;
   readonly onPin?: PinListener;
+  readonly onNvsChange?: Surroundings["nvsChanged"];
   readonly onFlashChange?: Surroundings["flashChanged"];
+  /** Called before and after each turn, to move data to and from the machine. */
+  readonly exchange?: () => void;
   /** One of these two is called when the machine stops by itself: with its `deviceStatus`, or with what a turn threw. */
   readonly onEnd: (status: number) => void;
   readonly onError: (error: unknown) => void;
@@ -35,13 +38,14 @@ export class Driver {
     this.#options = options;
     this.machine = new Machine(module, {
       sockets: options.sockets,
+      nvsChanged: options.onNvsChange,
       flashChanged: options.onFlashChange,
       write: (stream, text) => this.#reportOutput(stream, text),
       pinChanged: options.onPin && ((pin, high) => this.#reports.push({ pin, high })),
     });
     this.machine.install(rom, options.heap);
-    options.sockets.onChange = () => this.#wake();
-    this.#wake();
+    options.sockets.onChange = () => this.wake();
+    this.wake();
   }
 
   stop(): void {
@@ -50,7 +54,7 @@ export class Driver {
     clearTimeout(this.#timer);
   }
 
-  #wake(): void {
+  wake(): void {
     if (!this.#isStopped) this.#immediate ??= setImmediate(() => this.#turn());
   }
 
@@ -67,14 +71,15 @@ export class Driver {
     }
   }
 
-  #passReadySockets(): void {
+  #exchange(): void {
+    this.#options.exchange?.();
     for (const socket of this.#options.sockets.takeReady()) this.machine.exports.socketReady(socket);
   }
 
   /** Gives what to do if the machine has stopped. */
   #runMachine(): (() => void) | undefined {
     try {
-      this.#passReadySockets();
+      this.#exchange();
       const status = this.machine.exports.turn(this.#options.turnMicroseconds);
       return status === deviceStatus.running ? undefined : () => this.#options.onEnd(status);
     } catch (error) {
@@ -93,12 +98,12 @@ export class Driver {
       end();
       return;
     }
-    this.#passReadySockets();
+    this.#exchange();
     const idleMs = this.machine.exports.idleTime();
-    if (idleMs === 0) this.#wake();
+    if (idleMs === 0) this.wake();
     else
       this.#timer = setTimeout(
-        () => this.#wake(),
+        () => this.wake(),
         idleMs < 0 ? longestTimerMs : Math.min(Math.ceil(idleMs), longestTimerMs),
       );
   }

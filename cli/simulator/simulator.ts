@@ -4,6 +4,9 @@ import { loadFirmware, loadSystemProgram } from "./firmware.js";
 import { FlashStore } from "./flash-store.js";
 import { checkHeap } from "./limits.js";
 import { deviceStatus, PowerCut } from "./machine.js";
+import { NvsStore } from "./nvs-store.js";
+import { describePortError } from "./port-error.js";
+import { SerialPorts, type SimulatedUsb, startSerial } from "./serial.js";
 import { Sockets } from "./sockets.js";
 import {
   type ResetOptions,
@@ -26,7 +29,11 @@ function driveCode(high: boolean | undefined): number {
 
 class SimulatedDevice implements Simulator {
   readonly url: string;
+  readonly serialUrl: string;
+  readonly uartUrl: string;
+  readonly usb: SimulatedUsb;
   readonly flash: SimulatedFlash;
+  readonly #nvs: NvsStore;
   readonly #drivenPins = new Map<number, boolean | undefined>();
   /** Undefined while the power is off. */
   #driver: Driver | undefined;
@@ -39,8 +46,13 @@ class SimulatedDevice implements Simulator {
     private readonly options: SimulatorOptions,
     private readonly sockets: Sockets,
     private readonly store: FlashStore,
+    private readonly serial: SerialPorts,
   ) {
     this.url = `http://127.0.0.1:${port}`;
+    this.#nvs = new NvsStore(options.stateDirectory);
+    this.serialUrl = serial.usb.url;
+    this.uartUrl = serial.uart.url;
+    this.usb = serial;
     this.flash = {
       get operations() {
         return store.operations;
@@ -75,12 +87,14 @@ class SimulatedDevice implements Simulator {
     this.#powerOff();
     this.sockets.release();
     this.store.close();
+    this.serial.close();
   }
 
   #powerOff(): void {
     clearTimeout(this.#rebootTimer);
     this.#driver?.stop();
     this.#driver = undefined;
+    this.serial.powerOff();
   }
 
   async #boot(reason: NonNullable<ResetOptions["reason"]>): Promise<void> {
@@ -98,7 +112,9 @@ class SimulatedDevice implements Simulator {
       turnMicroseconds,
       onOutput: options.onOutput,
       onPin: options.onPin,
+      onNvsChange: (image) => this.#nvs.record(image),
       onFlashChange: (offset, size, isErase) => store.record(offset, machine.view(flash + offset, size), isErase),
+      exchange: () => this.serial.exchange(),
       onEnd: (status) => (status === deviceStatus.reboot ? void this.#boot("reboot") : this.#recoverFromFault()),
       onError: (error) => this.#handleError(error),
     });
@@ -106,8 +122,11 @@ class SimulatedDevice implements Simulator {
     const { exports } = machine;
     const flash: number = machine.copyIn(store.contents);
     exports.attachFlash(flash, store.contents.length);
+    this.#nvs.attachTo(machine);
     if (this.#plannedCut) exports.planCut(this.#plannedCut.atOperation - store.operations, this.#plannedCut.fraction);
     for (const [pin, high] of this.#drivenPins) exports.drivePin(pin, driveCode(high));
+    startSerial(machine, options);
+    this.serial.powerOn(machine, () => this.#driver?.wake());
 
     const program = options.systemProgram ?? loadSystemProgram();
     const board = machine.copyIn(Buffer.from(options.board ?? "lolin-s2-mini"));
@@ -134,12 +153,6 @@ class SimulatedDevice implements Simulator {
   }
 }
 
-function describePortError(port: number, error: NodeJS.ErrnoException): string {
-  const cause =
-    error.code === "EADDRINUSE" ? `Port ${port} is in use` : `Cannot listen on port ${port} (${error.code})`;
-  return `${cause}. Choose another with --port, or let --port 0 pick a free one.`;
-}
-
 export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
   const { port: wanted = 8080, key = "" } = options;
   if (!Number.isInteger(wanted) || wanted < 0 || wanted > 65535) {
@@ -153,12 +166,15 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   const port = await sockets.reserve(wanted);
   if (typeof port !== "number") throw new SimulatorError(describePortError(wanted, port));
   let device: SimulatedDevice | undefined;
+  let serial: SerialPorts | undefined;
   try {
-    device = new SimulatedDevice(port, options, sockets, new FlashStore(options));
+    serial = await SerialPorts.offer(options);
+    device = new SimulatedDevice(port, options, sockets, new FlashStore(options), serial);
     await device.reset({ bootButtonHeld: options.bootButtonHeld });
     return device;
   } catch (error) {
     await device?.stop();
+    serial?.close();
     sockets.release();
     throw error;
   }

@@ -1,4 +1,5 @@
 import { UserError } from "../../compiler/user-error.js";
+import type { SimulatedUsb, UsbDescriptors } from "./serial.js";
 
 export type OutputStream = "stdout" | "stderr";
 export type OutputListener = (stream: OutputStream, text: string) => void;
@@ -26,6 +27,12 @@ export interface RunResult {
 export interface SimulatorOptions {
   /** On 127.0.0.1. The default is 8080, and 0 picks a free one. */
   readonly port?: number;
+  /** The TCP ports of the USB line and of the UART. By default each is a free one. */
+  readonly serialPort?: number;
+  readonly uartPort?: number;
+  /** The board's USB descriptors, and the line that its console is on. */
+  readonly usb?: Partial<UsbDescriptors>;
+  readonly console?: "usb" | "uart";
   /** The folder that keeps the flash. Without one, the flash lasts as long as this simulator. */
   readonly stateDirectory?: string;
   /** What a flash without a folder holds at first: the result of `flash.image()`. */
@@ -67,6 +74,10 @@ export interface ResetOptions {
 export interface Simulator {
   readonly url: string;
   readonly port: number;
+  /** The USB line, as tcp://127.0.0.1:PORT. Connecting plugs a host in and opens the port; leaving unplugs it. */
+  readonly serialUrl: string;
+  readonly uartUrl: string;
+  readonly usb: SimulatedUsb;
   readonly flash: SimulatedFlash;
   /** Turns the power off and on again: connections break, the flash and the port stay, and a planned cut is dropped. */
   reset(options?: ResetOptions): Promise<void>;

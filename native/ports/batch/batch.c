@@ -2,6 +2,7 @@
 
 #include "embedded.h"
 #include "hardware.h"
+#include "serial.h"
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 
@@ -22,6 +23,7 @@ void cs_batch_start(const CsJob *job, void *heap) {
   now = 0;
   random_state = 1;
   CsDeviceConfig config = {.rom = cs_rom, .app_heap = heap, .app_heap_size = job->heap_size};
+  cs_device_start_serial(&cs_emulated_default_usb, CS_LINE_USB);
   cs_device_run_bundle(&config, job->bundle, job->bundle_size);
 }
 

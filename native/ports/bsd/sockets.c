@@ -117,27 +117,36 @@ void cs_port_tcp_watch(uint32_t socket, uint32_t interest) { sockets[socket].int
 
 uint32_t cs_port_tcp_peer(uint32_t socket) { return sockets[socket].peer; }
 
-void cs_sockets_wait(uint64_t microseconds) {
+typedef struct {
   fd_set readable, writable;
-  FD_ZERO(&readable);
-  FD_ZERO(&writable);
-  int end = 0;
-  for (uint32_t socket = 0; socket < CS_MAX_SOCKETS; socket++) {
-    int descriptor = sockets[socket].descriptor;
-    if (sockets[socket].interest & CS_TCP_READABLE) FD_SET(descriptor, &readable);
-    if (sockets[socket].interest & CS_TCP_WRITABLE) FD_SET(descriptor, &writable);
-    if (sockets[socket].interest && descriptor >= end) end = descriptor + 1;
-  }
-  if (end == 0 && microseconds == 0) return;
+  int end;
+} Watched;
+
+static Watched next_wait;
+
+void cs_sockets_wake_on(int descriptor, uint32_t interest) {
+  if (interest & CS_TCP_READABLE) FD_SET(descriptor, &next_wait.readable);
+  if (interest & CS_TCP_WRITABLE) FD_SET(descriptor, &next_wait.writable);
+  if (interest && descriptor >= next_wait.end) next_wait.end = descriptor + 1;
+}
+
+void cs_sockets_wait(uint64_t microseconds) {
+  for (uint32_t socket = 0; socket < CS_MAX_SOCKETS; socket++)
+    cs_sockets_wake_on(sockets[socket].descriptor, sockets[socket].interest);
+  Watched watched = next_wait;
+  next_wait = (Watched){0};
+  if (watched.end == 0 && microseconds == 0) return;
 
   uint64_t seconds = microseconds / 1000000;
   struct timeval timeout = {seconds < LONGEST_WAIT_SECONDS ? (time_t)seconds : LONGEST_WAIT_SECONDS,
                             (suseconds_t)(microseconds % 1000000)};
-  if (select(end, &readable, &writable, NULL, &timeout) <= 0) return;
+  if (select(watched.end, &watched.readable, &watched.writable, NULL, &timeout) <= 0) return;
 
   for (uint32_t socket = 0; socket < CS_MAX_SOCKETS; socket++) {
     int descriptor = sockets[socket].descriptor;
-    if (!sockets[socket].interest || !(FD_ISSET(descriptor, &readable) || FD_ISSET(descriptor, &writable))) continue;
+    if (!sockets[socket].interest ||
+        !(FD_ISSET(descriptor, &watched.readable) || FD_ISSET(descriptor, &watched.writable)))
+      continue;
     sockets[socket].interest = 0;
     cs_device_socket_ready(socket);
   }

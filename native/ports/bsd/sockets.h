@@ -8,5 +8,7 @@ void cs_sockets_set_address(uint32_t address);
 // Listens on a port before the device asks to, and keeps it for when it does. Gives the port, which the system picks
 // for 0, or a CsTcpError.
 int32_t cs_sockets_reserve(uint16_t port);
+// Makes the next wait end when that descriptor is ready too. `interest` is as for a socket.
+void cs_sockets_wake_on(int descriptor, uint32_t interest);
 // Sleeps until a watched socket is ready, and tells the device; or for `microseconds`, which may be CS_FOREVER.
 void cs_sockets_wait(uint64_t microseconds);

@@ -17,6 +17,9 @@ static uint32_t attachments, starts;
 static int32_t wanted = -1;
 static const CsUsbDescriptors *descriptors;
 
+const CsUsbDescriptors cs_emulated_default_usb = {
+    {0x303a, 0x4001, 0x0100}, {"Chipscript", "Simulated device", "000000000000", "Chipscript serial"}};
+
 static uint32_t put(Queue *queue, const uint8_t *bytes, uint32_t size) {
   if (size > sizeof queue->bytes - queue->size) size = sizeof queue->bytes - queue->size;
   memcpy(queue->bytes + queue->size, bytes, size);

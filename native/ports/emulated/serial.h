@@ -6,6 +6,9 @@
 // The size of each queue, which is that of Espressif's USB driver.
 #define CS_LINE_QUEUE_SIZE 512u
 
+// For a port whose board does not say otherwise: the identifiers that Espressif's driver has by default.
+extern const CsUsbDescriptors cs_emulated_default_usb;
+
 // Each gives the number of bytes moved.
 uint32_t cs_emulated_line_send(CsLine line, const uint8_t *bytes, uint32_t size);
 uint32_t cs_emulated_line_peek(CsLine line, uint8_t *bytes, uint32_t size);

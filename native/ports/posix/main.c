@@ -9,6 +9,7 @@
 #include "embedded.h"
 #include "hardware.h"
 #include "posix.h"
+#include "serial.h"
 #include "sockets.h"
 
 #define TURN_MICROSECONDS 2000
@@ -19,12 +20,14 @@ static _Alignas(8) uint8_t app_heap[CS_MAX_BLOCK_SIZE];
 static _Alignas(8) uint8_t system_heap[CS_SYSTEM_HEAP_SIZE];
 static _Alignas(8) uint8_t bundle[MAX_BUNDLE_SIZE];
 
-static CsDeviceStatus run_device(void) {
+static CsDeviceStatus run_device(bool has_terminals) {
+  cs_device_start_serial(&cs_emulated_default_usb, CS_LINE_USB);
   for (;;) {
     CsDeviceStatus status = cs_device_turn(TURN_MICROSECONDS);
     fflush(stdout);
     if (status != CS_DEVICE_RUNNING) return status;
-    cs_sockets_wait(cs_device_idle_time());
+    uint64_t next_look = has_terminals ? cs_serve_terminals() : CS_FOREVER, idle = cs_device_idle_time();
+    cs_sockets_wait(idle < next_look ? idle : next_look);
   }
 }
 
@@ -58,14 +61,16 @@ static _Noreturn void be_device(const CsOptions *options, CsDeviceConfig config)
   config.board = options->board;
   config.key = device_key();
   cs_open_flash(options->state_directory, options->flash_size);
+  cs_open_nvs(options->state_directory);
   config.server_port = reserve_port(options->port);
   if (options->has_cut) cs_emulated_flash_plan_cut(options->cut_operations, options->cut_fraction);
   if (options->boot_button_held) cs_emulated_pin_drive(0, CS_DRIVE_LOW);
+  cs_open_terminals();
   printf("listening on http://127.0.0.1:%u\n", config.server_port);
 
   for (;;) {
     cs_device_boot(&config);
-    config.reset_reason = run_device() == CS_DEVICE_REBOOT ? CS_RESET_REBOOT : CS_RESET_FAULT;
+    config.reset_reason = run_device(true) == CS_DEVICE_REBOOT ? CS_RESET_REBOOT : CS_RESET_FAULT;
     if (config.reset_reason == CS_RESET_FAULT) sleep(1);
   }
 }
@@ -75,6 +80,6 @@ int main(int count, char **arguments) {
   CsDeviceConfig config = {.rom = cs_rom, .app_heap = app_heap, .app_heap_size = options.heap_size};
   if (options.is_device) be_device(&options, config);
   cs_device_run_bundle(&config, bundle, read_bundle(options.bundle_path));
-  run_device();
+  run_device(false);
   return cs_device_exit_code();
 }

@@ -22,4 +22,10 @@ typedef struct {
 CsOptions cs_parse_options(int count, char **arguments);
 // Gives the emulated flash its contents, and keeps them in `directory` unless that is NULL. `size` is for a new flash.
 void cs_open_flash(const char *directory, uint32_t size);
+// The same for the emulated NVS, once the folder exists.
+void cs_open_nvs(const char *directory);
+// Makes the pseudo-terminals, and prints their names.
+void cs_open_terminals(void);
+// For between turns. Gives the microseconds within which it must be called again.
+uint64_t cs_serve_terminals(void);
 __attribute__((format(printf, 2, 3))) _Noreturn void cs_die(int exit_code, const char *format, ...);

@@ -4,6 +4,8 @@
 
 #include "device.h"
 #include "hardware.h"
+#include "nvs.h"
+#include "serial.h"
 
 #define EXPORT(name) __attribute__((export_name(#name)))
 #define IMPORT(name) __attribute__((import_name(#name)))
@@ -27,6 +29,7 @@ EXPORT(loadRom) void load_rom(uint32_t *image, uint32_t size) {
   for (uint32_t i = 0; i < size / 4; i++)
     if (relocations[i / 8] >> i % 8 & 1) image[i] += (uint32_t)(uintptr_t)image;
   config.rom = image;
+  cs_device_start_serial(&cs_emulated_default_usb, CS_LINE_USB);
 }
 
 EXPORT(setAppHeap) void set_app_heap(void *heap, uint32_t size) {
@@ -59,6 +62,7 @@ EXPORT(turn) CsDeviceStatus turn(uint32_t microseconds) { return cs_device_turn(
 EXPORT(exitCode) int32_t exit_code(void) { return cs_device_exit_code(); }
 EXPORT(socketReady) void socket_ready(uint32_t socket) { cs_device_socket_ready(socket); }
 EXPORT(attachFlash) void attach_flash(uint8_t *bytes, uint32_t size) { cs_emulated_flash_attach(bytes, size); }
+EXPORT(attachNvs) bool attach_nvs(char *image, uint32_t size) { return cs_emulated_nvs_attach(image, size); }
 EXPORT(planCut) void plan_cut(uint32_t operations, double part) { cs_emulated_flash_plan_cut(operations, part); }
 EXPORT(drivePin) void drive_pin(uint32_t pin, CsDrive drive) { cs_emulated_pin_drive(pin, drive); }
 EXPORT(readPin) bool read_pin(uint32_t pin) { return pin < CS_MAX_PINS && cs_port_pin_read(pin); }
