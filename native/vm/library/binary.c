@@ -1,8 +1,7 @@
 // Bulk work on typed arrays, and DataView's unaligned reads and writes. Every port is little-endian.
-#include <string.h>
-
-#include "native.h"
 #include "natives.h"
+#include "objects.h"
+#include "positions.h"
 
 // Bytes copied for one step of the VM's budget.
 #define STEP_SHIFT 6
@@ -79,6 +78,37 @@ void cs_native_typed_array_copy(CsVm *vm, CsHandle target, uint32_t at, CsHandle
   for (uint32_t i = 0; i < count; i++)
     cs_element_store(to_element, to + i * to_size, cs_element_load(from_element, from + i * from_size));
   cs_vm_charge(vm, count);
+}
+
+// Whether the arrays made from this one are of its own kind, as far as the built-ins' own prototypes can say.
+static bool has_usual_species(const CsVm *vm, CsValue value) {
+  if (vm->builtins_changed || !cs_is_typed_array(value)) return false;
+  const CsLayout *layout = cs_layout(vm, value);
+  if (cs_is_dictionary(layout) || layout->prototype == CS_NULL) return false;
+  const CsLayout *parent = cs_layout(vm, layout->prototype);
+  return !cs_heap_holds(vm, cs_ref(parent)) && parent->prototype == vm->roots[CS_ROOT_typedArrayPrototype];
+}
+
+CsValue cs_native_quick_typed_range(CsVm *vm, CsHandle array, CsHandle from, CsHandle to, bool share) {
+  uint32_t start, count;
+  if (!has_usual_species(vm, *array) || !cs_read_range(*from, *to, length_of(*array), &start, &count) ||
+      (share && cs_native_typed_array_buffer(vm, array) == CS_UNDEFINED))
+    return CS_UNDEFINED;
+  uint32_t size = cs_element_size(cs_class_of(*array));
+  CsValue bytes = share ? CS_UNDEFINED : cs_bytes_new(vm, count * size);
+  if (bytes == CS_NONE) return CS_NONE;
+  cs_root(vm, &bytes);
+  CsTypedArray *range = cs_allocate(vm, CS_WORDS(CsTypedArray));
+  if (!range) return CS_NONE;
+  *range = *CS_AS(CsTypedArray, *array);
+  range->length = cs_int((int32_t)count);
+  range->byte_offset = cs_int(cs_int_value(range->byte_offset) + (int32_t)(start * size));
+  if (!share) {
+    memcpy(cs_bytes_data(bytes), cs_typed_array_data(range), count * size);
+    cs_vm_charge(vm, count * size >> STEP_SHIFT);
+    range->bytes = bytes, range->byte_offset = cs_int(0), range->buffer = CS_UNDEFINED;
+  }
+  return cs_ref(range);
 }
 
 static void copy_element(uint8_t *to, const uint8_t *from, uint32_t size, bool same_order) {

@@ -4,7 +4,7 @@
 // Only cursors still know the old table, and they find their new place by counting the live entries behind them.
 #include "table.h"
 
-#include "heap.h"
+#include "execute.h"
 #include "natives.h"
 
 // Up to here, looking at every key is cheaper than hashing one.
@@ -276,7 +276,7 @@ static const CsValue *current_entry(CsValue reference) {
   return entry_at(CS_AS(CsTable, cursor->table), number_of(cursor->position) - 1);
 }
 
-CsValue cs_native_table_step(CsVm *vm, CsHandle handle, int32_t part) {
+CsValue cs_table_step(CsVm *vm, CsHandle handle, int32_t part) {
   Cursor *cursor = CS_AS(Cursor, *handle);
   if (cursor->table == CS_UNDEFINED) return CS_HOLE;
   follow_replacements(cursor);
@@ -300,6 +300,15 @@ CsValue cs_native_table_step(CsVm *vm, CsHandle handle, int32_t part) {
     cs_array_items(pair)[1] = entry[last];
   }
   return pair;
+}
+
+CsValue cs_native_table_step(CsVm *vm, CsHandle cursor, int32_t part) { return cs_table_step(vm, cursor, part); }
+
+CsValue cs_native_table_loop(CsVm *vm, CsHandle cursor, int32_t part) {
+  CsCursor *loop = cs_allocate(vm, CS_WORDS(CsCursor));
+  if (!loop) return CS_NONE;
+  *loop = (CsCursor){CS_CURSOR_HEADER, *cursor, cs_int(part)};
+  return cs_ref(loop);
 }
 
 CsValue cs_native_table_current_value(CsVm *vm, CsHandle handle) {

@@ -1,7 +1,7 @@
 // The layout of the hash table behind the collections, which the collector needs for the weak ones.
 #pragma once
 
-#include "layout.h"
+#include "native.h"
 
 // Laid over a vector. A weak table is laid over a bytes cell instead, so that marking passes it by. It has values, and
 // one more word after them, which links all the weak tables of a VM.
@@ -17,6 +17,9 @@ typedef struct {
 } CsTable;
 
 #define CS_TABLE_FIELDS 4
+
+// `tableStep` in runtime/natives/core/table.d.ts, for the loops that the VM runs by itself.
+CsValue cs_table_step(CsVm *vm, CsHandle cursor, int32_t part);
 
 CS_INLINE bool cs_is_table(CsValue value) { return cs_is_vector(value) || cs_is_bytes(value); }
 CS_INLINE CsValue *cs_table_end(CsValue table) { return cs_vector_items(table) + cs_vector_length(table); }

@@ -1,5 +1,5 @@
 // The methods that give a new array.
-import { arraySlice, arraySplice } from "native:core/array";
+import { arraySlice, arraySplice, quickConcat, quickSlice } from "native:core/array";
 import { hasProperty, isArray } from "native:core/object";
 import { append, defineField, invoke } from "native:intrinsics";
 import { type Callable, isObject, toInteger, toRelativeIndex } from "../core/convert";
@@ -63,14 +63,18 @@ function flatten(
 }
 
 export const copyingMethods = {
-  slice(from: unknown, to: unknown): List {
+  slice(from: unknown, to: unknown): unknown {
+    const quick = quickSlice(this, from, to);
+    if (quick !== undefined) return quick;
     const list = toList(this);
     const length = lengthOf(list);
     const start = toRelativeIndex(from, length, 0);
     const end = toRelativeIndex(to, length, length);
     return copyRange(list, start, end > start ? end - start : 0);
   },
-  concat(...items: unknown[]): List {
+  concat(...items: unknown[]): unknown {
+    const quick = quickConcat(this, items);
+    if (quick !== undefined) return quick;
     const list = toList(this);
     const result = createLike(list, 0);
     let count = 0;

@@ -1,4 +1,5 @@
 // The iterators of arrays and typed arrays. A `for…of` over a plain one needs none.
+import { isPristine } from "native:core/array";
 import { setRoot } from "native:core/runtime";
 import { hole, isHole } from "native:intrinsics";
 import { defineStep } from "../core/iteration";
@@ -31,7 +32,7 @@ class ArrayIterator {
     step = (iterator) => {
       const list = iterator.#list;
       const index = iterator.#index;
-      if (list === undefined || index >= lengthOf(list)) {
+      if (list === undefined || index >= (isPristine(list) ? list.length : lengthOf(list))) {
         iterator.#list = undefined;
         return hole();
       }

@@ -1,6 +1,6 @@
 // The methods that change an array. Each tries a native for dense arrays before the specification's steps.
-import { arrayFill, arrayPush, arrayReverse, arraySplice, arrayTake } from "native:core/array";
-import { hasProperty } from "native:core/object";
+import { arrayFill, arrayPush, arrayReverse, arraySplice, arrayTake, quickSort, quickSplice } from "native:core/array";
+import { hasProperty, isArray } from "native:core/object";
 import { isHole } from "native:intrinsics";
 import { toRelativeIndex } from "../core/convert";
 import { copyRange, readSplice } from "./array-copies";
@@ -51,9 +51,11 @@ export const mutatingMethods = {
     return isHole(taken) ? take(this, true) : taken;
   },
   unshift(...items: unknown[]): number {
-    return add(this, items, true);
+    return arraySplice(this, 0, 0, items) ? (this as unknown as List).length : add(this, items, true);
   },
-  splice(...args: unknown[]): List {
+  splice(...args: unknown[]): unknown {
+    const quick = quickSplice(this, args);
+    if (quick !== undefined) return quick;
     const list = toList(this);
     const length = lengthOf(list);
     const { start, count, items } = readSplice(args, length);
@@ -61,12 +63,13 @@ export const mutatingMethods = {
     replaceRange(list, length, start, count, items);
     return removed;
   },
-  fill(value: unknown, from: unknown = undefined, to: unknown = undefined): List {
+  fill(value: unknown, from: unknown = undefined, to: unknown = undefined): unknown {
+    if (arrayFill(this, value, from, to)) return this;
     const list = toList(this);
     const length = lengthOf(list);
     const start = toRelativeIndex(from, length, 0);
     const end = toRelativeIndex(to, length, length);
-    if (!arrayFill(list, value, start, end)) for (let index = start; index < end; index++) list[index] = value;
+    for (let index = start; index < end; index++) list[index] = value;
     return list;
   },
   copyWithin(target: unknown, from: unknown, to: unknown = undefined): List {
@@ -90,7 +93,8 @@ export const mutatingMethods = {
     }
     return list;
   },
-  sort(comparer: unknown): List {
+  sort(comparer: unknown): unknown {
+    if (comparer === undefined && isArray(this) && quickSort(this)) return this;
     requireComparer(comparer);
     const list = toList(this);
     const length = lengthOf(list);

@@ -1,5 +1,5 @@
 // The methods that search an array, or turn it into text.
-import { arraySearch } from "native:core/array";
+import { arraySearch, isPristine } from "native:core/array";
 import { hasProperty, isArray } from "native:core/object";
 import { stringJoin } from "native:core/string";
 import { invoke } from "native:intrinsics";
@@ -21,8 +21,6 @@ function search(target: unknown, wanted: unknown, from: unknown, sameValueZero: 
   const length = lengthOf(list);
   if (length === 0) return -1;
   const start = toRelativeIndex(from, length, 0);
-  const quick = arraySearch(list, wanted, start, length, sameValueZero);
-  if (quick >= -1) return quick;
   for (let index = start; index < length; index++) {
     const value = list[index];
     if (value === wanted ? sameValueZero || hasProperty(list, index) : sameValueZero && sameValue(value, wanted)) {
@@ -62,17 +60,20 @@ function join(target: unknown, separator: unknown, localeArguments: unknown[] | 
 
 export const queryMethods = {
   at(position: unknown): unknown {
-    const list = toList(this);
-    const length = lengthOf(list);
+    const pristine = isPristine(this);
+    const list = pristine ? (this as unknown as List) : toList(this);
+    const length = pristine ? list.length : lengthOf(list);
     const relative = toInteger(position);
     const index = relative < 0 ? length + relative : relative;
     return index >= 0 && index < length ? list[index] : undefined;
   },
   indexOf(wanted: unknown, from: unknown = undefined): number {
-    return search(this, wanted, from, false);
+    const quick = arraySearch(this, wanted, from, false);
+    return quick >= -1 ? quick : search(this, wanted, from, false);
   },
   includes(wanted: unknown, from: unknown = undefined): boolean {
-    return search(this, wanted, from, true) >= 0;
+    const quick = arraySearch(this, wanted, from, true);
+    return (quick >= -1 ? quick : search(this, wanted, from, true)) >= 0;
   },
   lastIndexOf(wanted: unknown, ...rest: unknown[]): number {
     const list = toList(this);

@@ -1,6 +1,7 @@
 // The Array constructor, and the assembly of its prototype.
-import { createObject, defineOwn, isArray } from "native:core/object";
-import { isConstructor } from "native:core/runtime";
+import { quickSpread } from "native:core/array";
+import { createObject, defineOwn, getPrototype, isArray, ownKeys } from "native:core/object";
+import { isConstructor, setRoot } from "native:core/runtime";
 import { defineField, invoke } from "native:intrinsics";
 import { type Callable, getMethod, requireCallable } from "../core/convert";
 import {
@@ -11,6 +12,7 @@ import {
   defineGlobal,
   defineHidden,
   defineMethods,
+  objectPrototype,
 } from "../core/install";
 import { iteratorSymbol, unscopablesSymbol } from "../core/symbols";
 import { callbackMethods } from "./array-callbacks";
@@ -28,6 +30,11 @@ export function iterableFrom(source: unknown, method: Callable): Iterable<unknow
   return { [iteratorSymbol]: () => invoke(method, source) as Iterator<unknown> };
 }
 
+/** `{ length }` is the usual way to count, and looking for elements that are absent is slow. */
+function isBareLength(list: List): boolean {
+  return getPrototype(list) === objectPrototype && ownKeys(list, 1).length === 1;
+}
+
 function createWith(maker: unknown, length: number): List {
   return maker !== BuiltinArray && isConstructor(maker) ? new (maker as Maker<List>)(length) : newList(length);
 }
@@ -37,6 +44,7 @@ defineFunctionProperty(BuiltinArray, "length", 1);
 defineConstructor(BuiltinArray, arrayPrototype);
 defineSpecies(BuiltinArray);
 defineGlobal("Array", BuiltinArray);
+setRoot("arrayConstructor", BuiltinArray);
 
 defineMethods(BuiltinArray, {
   isArray(value: unknown): boolean {
@@ -49,6 +57,7 @@ defineMethods(BuiltinArray, {
     let index = 0;
     if (method !== undefined) {
       result = this !== BuiltinArray && isConstructor(this) ? new (this as Maker<List>)() : newList(0);
+      if (mapper === undefined && this === BuiltinArray && quickSpread(result, source)) return result;
       for (const item of iterableFrom(source, method)) {
         defineField(result, index, mapper === undefined ? item : invoke(mapper, receiver, item, index));
         index++;
@@ -57,8 +66,10 @@ defineMethods(BuiltinArray, {
       const list = toList(source);
       const length = lengthOf(list);
       result = createWith(this, length);
+      const onlyLength = isBareLength(list);
       for (; index < length; index++) {
-        defineField(result, index, mapper === undefined ? list[index] : invoke(mapper, receiver, list[index], index));
+        const item = onlyLength ? undefined : list[index];
+        defineField(result, index, mapper === undefined ? item : invoke(mapper, receiver, item, index));
       }
     }
     result.length = index;

@@ -68,43 +68,58 @@ function visit(collection: object, table: Table, callback: unknown, receiver: un
   }
 }
 
-type IteratorMaker = new (table: Table, part: number) => object;
-
-/** The two kinds of iterator differ only in their prototypes and in whom `next` accepts. */
-function iteratorClass(owner: string): { maker: IteratorMaker; peek: (value: object) => CollectionView | undefined } {
-  let peek!: (value: object) => CollectionView | undefined;
-  class CollectionIterator {
-    readonly #cursor: Vector;
-    readonly #part: number;
-
-    constructor(table: Table, part: number) {
-      this.#cursor = tableCursor(table);
-      this.#part = part;
-    }
-
-    next(): IteratorResult<unknown> {
-      const value = tableStep(this.#cursor, this.#part);
-      return isHole(value) ? { value: undefined, done: true } : { value, done: false };
-    }
-
-    static {
-      defineStep(CollectionIterator.prototype.next, (it: CollectionIterator) => tableStep(it.#cursor, it.#part));
-      peek = (value) =>
-        #cursor in value
-          ? view(
-              `${owner} ${value.#part === entryPart ? "Entries" : "Iterator"}`,
-              tableCopyCursor(value.#cursor),
-              value.#part,
-            )
-          : undefined;
-    }
-  }
-  defineIteratorClass(CollectionIterator, `${owner} Iterator`);
-  return { maker: CollectionIterator, peek };
+function toResult(value: unknown): IteratorResult<unknown> {
+  return isHole(value) ? { value: undefined, done: true } : { value, done: false };
 }
 
-const { maker: MapIterator, peek: peekMapIterator } = iteratorClass("Map");
-const { maker: SetIterator, peek: peekSetIterator } = iteratorClass("Set");
+function viewRest(owner: string, cursor: Vector, part: number): CollectionView {
+  return view(`${owner} ${part === entryPart ? "Entries" : "Iterator"}`, tableCopyCursor(cursor), part);
+}
+
+let peekMapIterator: (value: object) => CollectionView | undefined;
+let peekSetIterator: (value: object) => CollectionView | undefined;
+
+// These two are not made by one function, since a class inside a function has private names that are slower to use.
+class MapIterator {
+  readonly #cursor: Vector;
+  readonly #part: number;
+
+  constructor(table: Table, part: number) {
+    this.#cursor = tableCursor(table);
+    this.#part = part;
+  }
+
+  next(): IteratorResult<unknown> {
+    return toResult(tableStep(this.#cursor, this.#part));
+  }
+
+  static {
+    defineIteratorClass(MapIterator, "Map Iterator");
+    defineStep(MapIterator.prototype.next, (it: MapIterator) => tableStep(it.#cursor, it.#part));
+    peekMapIterator = (value) => (#cursor in value ? viewRest("Map", value.#cursor, value.#part) : undefined);
+  }
+}
+
+class SetIterator {
+  readonly #cursor: Vector;
+  readonly #part: number;
+
+  constructor(table: Table, part: number) {
+    this.#cursor = tableCursor(table);
+    this.#part = part;
+  }
+
+  next(): IteratorResult<unknown> {
+    return toResult(tableStep(this.#cursor, this.#part));
+  }
+
+  static {
+    defineIteratorClass(SetIterator, "Set Iterator");
+    defineStep(SetIterator.prototype.next, (it: SetIterator) => tableStep(it.#cursor, it.#part));
+    peekSetIterator = (value) => (#cursor in value ? viewRest("Set", value.#cursor, value.#part) : undefined);
+  }
+}
+
 let tableOfMap: (value: object) => Table | undefined;
 let tableOfSet: (value: object) => Table | undefined;
 

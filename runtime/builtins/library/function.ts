@@ -36,11 +36,11 @@ export function toArguments(list: unknown): unknown[] {
 }
 
 function joinArguments(first: unknown[], second: unknown[]): unknown[] {
-  return first.length === 0 ? second : [...first, ...second];
+  return [...first, ...second];
 }
 
 function bindMethod(target: Callable, receiver: unknown, leading: unknown[]): object {
-  return (...args: unknown[]) => apply(target, receiver, joinArguments(leading, args));
+  return (...args: unknown[]) => apply(target, receiver, leading.length === 0 ? args : joinArguments(leading, args));
 }
 
 function bindConstructor(target: Callable, receiver: unknown, leading: unknown[]): object {

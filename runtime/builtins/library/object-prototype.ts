@@ -71,7 +71,7 @@ defineMethods(objectPrototype, {
     defineAccessor(this, key, givesSetter, setter);
   },
   hasOwnProperty(name: unknown): boolean {
-    const key = toPropertyKey(name);
+    const key = typeof name === "string" ? name : toPropertyKey(name);
     return ownFlags(toObject(this), key) >= 0;
   },
   __lookupGetter__(key: unknown): unknown {

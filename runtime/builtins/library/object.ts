@@ -1,4 +1,5 @@
 // The Object constructor.
+import { quickProperties } from "native:core/array";
 import { createObject, getPrototype, isExtensible, ownFlags, ownKeys, preventExtensions } from "native:core/object";
 import { append, defineField } from "native:intrinsics";
 import { describe, isObject, type Properties, toObject, toPropertyKey } from "../core/convert";
@@ -13,6 +14,7 @@ import {
   writable,
 } from "../core/install";
 import { typeError } from "../core/throw";
+import { entryPart, keyPart, valuePart } from "./array-iterator";
 import {
   type Descriptor,
   defineOrThrow,
@@ -91,7 +93,8 @@ defineMethods(BuiltinObject, {
     for (const item of sources) {
       if (item === undefined || item === null) continue;
       const source = toObject(item);
-      for (const key of ownKeys(source, strings | symbols)) {
+      for (const key of (quickProperties(source, keyPart) as string[] | undefined) ??
+        ownKeys(source, strings | symbols)) {
         if (isStillEnumerable(source, key)) object[key] = source[key];
       }
     }
@@ -124,13 +127,13 @@ defineMethods(BuiltinObject, {
     return ownKeys(toObject(target), symbols);
   },
   keys(target: unknown): unknown[] {
-    return ownKeys(toObject(target), strings | enumerableOnly);
+    return quickProperties(target, keyPart) ?? ownKeys(toObject(target), strings | enumerableOnly);
   },
   values(target: unknown): unknown[] {
-    return listProperties(target, false);
+    return quickProperties(target, valuePart) ?? listProperties(target, false);
   },
   entries(target: unknown): unknown[] {
-    return listProperties(target, true);
+    return quickProperties(target, entryPart) ?? listProperties(target, true);
   },
   fromEntries(entries: unknown): object {
     const result = {};
@@ -143,7 +146,7 @@ defineMethods(BuiltinObject, {
     return result;
   },
   hasOwn(target: unknown, key: unknown): boolean {
-    return ownFlags(toObject(target), toPropertyKey(key)) >= 0;
+    return ownFlags(toObject(target), typeof key === "string" ? key : toPropertyKey(key)) >= 0;
   },
   is(a: unknown, b: unknown): boolean {
     return sameValue(a, b);

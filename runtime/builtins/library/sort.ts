@@ -1,6 +1,6 @@
 // A stable merge sort. It is TypeScript so that comparers are plain calls, and a long sort can be interrupted.
 // Short arrays meet the same comparisons as in Node, so even a comparer that contradicts itself gives Node's order.
-import { arrayMoveDown, arraySearch, arraySlice } from "native:core/array";
+import { arrayMoveDown, arraySearch, arraySlice, quickSort } from "native:core/array";
 import { hasProperty } from "native:core/object";
 import { append } from "native:intrinsics";
 import { typeError } from "../core/throw";
@@ -87,7 +87,7 @@ export function sortedElements(
   compare: Comparer | undefined,
   skipHoles: boolean,
 ): unknown[] {
-  let items = arraySearch(list, undefined, 0, length, false) === -1 ? arraySlice(list, 0, length) : undefined;
+  let items = arraySearch(list, undefined, 0, false) === -1 ? arraySlice(list, 0, length) : undefined;
   let undefinedCount = 0;
   if (items === undefined) {
     items = [];
@@ -97,7 +97,7 @@ export function sortedElements(
       else if (!skipHoles || hasProperty(list, index)) undefinedCount++;
     }
   }
-  sortRange(items, 0, items.length, compare ?? compareAsStrings);
+  if (compare !== undefined || !quickSort(items)) sortRange(items, 0, items.length, compare ?? compareAsStrings);
   for (; undefinedCount > 0; undefinedCount--) append(items, undefined);
   return items;
 }

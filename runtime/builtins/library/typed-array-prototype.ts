@@ -1,6 +1,9 @@
 // What all typed arrays inherit.
+
+import { quickSort } from "native:core/array";
 import {
   elementSize,
+  quickTypedRange,
   typedArrayBytes,
   typedArrayCopy,
   typedArrayFill,
@@ -22,7 +25,7 @@ import { arrayPrototype, defineFunctionProperty, defineHidden, defineMethods } f
 import { iteratorSymbol, toStringTagSymbol } from "../core/symbols";
 import { rangeError } from "../core/throw";
 import "./array";
-import { bufferOf, byteLengthOf, isTypedArray, typedArrayPrototype, viewOfBuffer } from "./binary";
+import { bufferOf, byteLengthOf, isTypedArray, typedArrayPrototype, uint8Class, viewOfBuffer } from "./binary";
 import { lengthOf, smaller, toList } from "./lists";
 import { requireComparer, sortRange } from "./sort";
 import {
@@ -37,7 +40,7 @@ const arrayMethods = arrayPrototype as Record<string, Callable>;
 const reverse = arrayMethods.reverse as Callable;
 
 function lengthOfTyped(value: unknown): number {
-  return typedArrayLength(requireTypedArray(value));
+  return typedArrayLength((classOf(value) >= uint8Class ? value : requireTypedArray(value)) as TypedArray);
 }
 
 /** Negative if `a` goes first: -0 before 0, and NaN last. */
@@ -50,6 +53,7 @@ function compareNumbers(a: number, b: number): number {
 }
 
 function sort(array: TypedArray, comparer: unknown): TypedArray {
+  if (comparer === undefined && quickSort(array)) return array;
   requireComparer(comparer);
   sortRange(array as never, 0, typedArrayLength(array), comparer ?? (compareNumbers as never));
   return array;
@@ -86,6 +90,8 @@ defineMethods(typedArrayPrototype, {
     }
   },
   subarray(this: TypedArray, from: unknown, to: unknown): TypedArray {
+    const quick = quickTypedRange(this, from, to, true);
+    if (quick !== undefined) return quick;
     const length = lengthOfTyped(this);
     const start = toRelativeIndex(from, length, 0);
     const end = toRelativeIndex(to, length, length);
@@ -97,6 +103,8 @@ defineMethods(typedArrayPrototype, {
     return requireTypedArray(construct(maker, maker, [bufferOf(this), offset, count]));
   },
   slice(this: TypedArray, from: unknown, to: unknown): TypedArray {
+    const quick = quickTypedRange(this, from, to, false);
+    if (quick !== undefined) return quick;
     const length = lengthOfTyped(this);
     const start = toRelativeIndex(from, length, 0);
     const end = toRelativeIndex(to, length, length);

@@ -1,6 +1,6 @@
 // The constructors of typed arrays.
 import { elementSize } from "native:core/binary";
-import { createObject, setPrototype } from "native:core/object";
+import { createBytes, createObject, createTypedArray, setPrototype } from "native:core/object";
 import { append, invoke } from "native:intrinsics";
 import type { TypedArray } from "native:types";
 import { type Callable, prototypeFor, requireCallable } from "../core/convert";
@@ -55,14 +55,18 @@ defineMethods(AbstractTypedArray, {
 
 function defineKind(name: string, element: number): void {
   const prototype = element === uint8Class ? uint8ArrayPrototype : createObject(typedArrayPrototype, 0);
+  const size = elementSize(element);
   function maker(source: unknown, byteOffset: unknown, length: unknown): TypedArray {
     if (new.target === undefined) throw typeError(`Constructor ${name} requires 'new'`);
+    if (new.target === maker && typeof source === "number" && (source & 0xfffff) === source) {
+      return createTypedArray(element, prototype, createBytes(source * size), 0, source);
+    }
     return createFrom(element, prototypeFor(new.target, prototype), source, byteOffset, length);
   }
   defineFunctionProperty(maker, "name", name);
   defineConstructor(maker, prototype);
   setPrototype(maker, AbstractTypedArray);
-  for (const holder of [maker, prototype]) defineConstants(holder, { BYTES_PER_ELEMENT: elementSize(element) });
+  for (const holder of [maker, prototype]) defineConstants(holder, { BYTES_PER_ELEMENT: size });
   defineGlobal(name, maker);
   append(typedConstructors, maker);
 }

@@ -27,3 +27,11 @@ export declare function viewStore(
   littleEndian: boolean,
   value: number,
 ): void;
+
+/** The whole of `subarray` (with `share`) or `slice`, for simple arguments. Declines with undefined. */
+export declare function quickTypedRange(
+  array: unknown,
+  from: unknown,
+  to: unknown,
+  share: boolean,
+): TypedArray | undefined;

@@ -20,5 +20,7 @@ export declare function tableCursor(table: Table): Vector;
 export declare function tableCopyCursor(cursor: Vector): Vector;
 /** Moves to the next entry and gives its key (0), its value (1) or both in an array (2); the hole from the end on. */
 export declare function tableStep(cursor: Vector, part: Int): unknown;
+/** What IterNext takes, to do the same steps with no call. */
+export declare function tableLoop(cursor: Vector, part: Int): unknown;
 /** The value of the entry that `tableStep` has just given. */
 export declare function tableCurrentValue(cursor: Vector): unknown;
