@@ -1,5 +1,6 @@
 // Iteration over arrays, typed arrays and strings that no program has given another meaning, without iterator objects.
 #include "execute.h"
+#include "library/table.h"
 #include "library/utf8.h"
 
 static bool iterates_plainly(const CsVm *vm, CsValue value) {
@@ -28,6 +29,7 @@ void cs_iter_next(CsVm *vm, CsContinuation next, CsValue value) {
     return cs_call_helper(vm, next, CS_HELPER_iterNext, value, CS_UNDEFINED, CS_UNDEFINED);
   CsCursor *cursor = cs_pointer(value);
   CsValue source = cursor->source, index = cursor->index;
+  if (cs_is_vector(source)) return cs_deliver(vm, next, cs_table_step(vm, cs_root(vm, &source), cs_int_value(index)));
   if (cs_is_string(source)) {
     // In a string the index counts bytes.
     uint32_t start = (uint32_t)cs_int_value(index), end = start;

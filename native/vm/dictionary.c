@@ -100,7 +100,7 @@ static void copy_properties(CsVm *vm, CsDictionary *dictionary, CsValue object, 
 
 static void override(CsVm *vm, CsValue object, CsDictionary *dictionary, CsValue new_link) {
   static const uint8_t assumed[] = {CS_ROOT_arrayPrototype, CS_ROOT_arrayIteratorPrototype, CS_ROOT_typedArrayPrototype,
-                                    CS_ROOT_stringPrototype};
+                                    CS_ROOT_stringPrototype, CS_ROOT_arrayConstructor};
   for (uint32_t i = 0; i < sizeof assumed; i++) vm->builtins_changed |= object == vm->roots[assumed[i]];
   vm->math_changed |= object == vm->roots[CS_ROOT_math] || object == vm->roots[CS_ROOT_global];
   cs_cache_clear(vm);

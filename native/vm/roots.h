@@ -18,7 +18,7 @@
   X(errorPrototype) X(typeErrorPrototype) X(rangeErrorPrototype) X(referenceErrorPrototype) X(syntaxErrorPrototype) \
   X(generatorPrototype) X(asyncGeneratorPrototype) X(arrayIteratorPrototype) X(typedArrayPrototype) \
   X(asyncFunctionPrototype) X(generatorFunctionPrototype) X(asyncGeneratorFunctionPrototype) \
-  X(uint8ArrayPrototype) X(math) X(outOfMemoryError)
+  X(uint8ArrayPrototype) X(arrayConstructor) X(math) X(outOfMemoryError)
 
 // The first seven are in the order of `typeNames`.
 #define CS_ROOT_STRINGS(X) \
