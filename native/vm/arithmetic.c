@@ -15,7 +15,13 @@ CS_INLINE uint64_t mantissa_of(CsWide number) {
 }
 
 bool cs_multiply_large_ints(int32_t a, int32_t b, int32_t *product) {
-  return !__builtin_mul_overflow(a, b, product) && (*product != 0 || (a | b) >= 0);
+  // Counting bits settles nearly every case, without a 64-bit product.
+  int spare = cs_spare_bits(a) + cs_spare_bits(b);
+  if (spare >= 34)
+    *product = a * b;
+  else if (spare < 31 || __builtin_mul_overflow(a, b, product))
+    return false;
+  return *product != 0 || (a | b) >= 0;
 }
 
 #define OPERATOR(name, on_ints, operation)                                                                             \
@@ -146,6 +152,7 @@ CsValue cs_try_compare_wide(uint32_t relation, const CsWide *left, const CsWide 
 }
 
 CsValue cs_try_compare(uint32_t relation, CsValue a, CsValue b) {
+  if (cs_is_string(a)) return compare_values(relation, a, b);
   CsWide left = cs_widen(a), right = cs_widen(b);
   return cs_try_compare_wide(relation, &left, &right);
 }

@@ -26,6 +26,9 @@ CS_INLINE bool cs_subtract_ints(int32_t a, int32_t b, int32_t *difference) {
   return false;
 }
 
+// The leading bits that only repeat the sign, and the sign itself.
+CS_INLINE int cs_spare_bits(int32_t number) { return __builtin_clz((uint32_t)(number ^ number >> 31) | 1); }
+
 // False for -0 too.
 bool cs_multiply_large_ints(int32_t a, int32_t b, int32_t *product);
 

@@ -4,7 +4,10 @@ void cs_cache_add(CsVm *vm, CsValue shape, CsValue key, uint32_t data, uint32_t 
   CsCacheEntry *entry = cs_cache_find(vm, shape, key);
   if (!entry) {
     entry = cs_cache_slot(vm, shape, key);
-    if (entry->key != CS_NONE) entry[1] = entry[0];
+    // The newest goes first, and the others move along, up to an empty place or out.
+    uint32_t moved = 0;
+    while (moved < CS_CACHE_WAYS - 1 && entry[moved].key != CS_NONE) moved++;
+    for (; moved > 0; moved--) entry[moved] = entry[moved - 1];
   }
   *entry = (CsCacheEntry){shape, key, data, offset};
 }

@@ -21,7 +21,10 @@ typedef enum {
 // With a key list, or CS_NULL for none: `data` is the shape of such a literal with that much room to spare.
 #define CS_CACHE_LITERAL_KEY(spare) CS_SPECIAL(spare)
 
-// The first of the two places where an entry may be.
+// How many places in a row an entry may be in. With fewer, busy entries would push one another out for ever.
+#define CS_CACHE_WAYS 4
+
+// The first of those places.
 CS_INLINE CsCacheEntry *cs_cache_slot(CsVm *vm, CsValue shape, CsValue key) {
   return (CsCacheEntry *)((uint8_t *)vm->cache + 4 * (size_t)((shape ^ key) & vm->cache_mask));
 }
@@ -29,8 +32,11 @@ CS_INLINE CsCacheEntry *cs_cache_slot(CsVm *vm, CsValue shape, CsValue key) {
 CS_INLINE CsCacheEntry *cs_cache_find(CsVm *vm, CsValue shape, CsValue key) {
   CsCacheEntry *entry = cs_cache_slot(vm, shape, key);
   if (CS_LIKELY(entry->key == key && entry->shape == shape)) return entry;
-  entry++;
-  return entry->key == key && entry->shape == shape ? entry : NULL;
+  for (const CsCacheEntry *last = entry + CS_CACHE_WAYS - 1; entry->key != CS_NONE && entry < last;) {
+    entry++;
+    if (entry->key == key && entry->shape == shape) return entry;
+  }
+  return NULL;
 }
 
 CS_INLINE CsValue *cs_cache_address(const CsCacheEntry *entry, CsValue object) {

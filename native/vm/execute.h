@@ -115,6 +115,14 @@ CsValue cs_box_new(CsVm *vm, CsValue value);
 void cs_iter_open(CsVm *vm, CsContinuation next, CsValue iterable);
 void cs_iter_next(CsVm *vm, CsContinuation next, CsValue cursor);
 
+// --- shortcuts.c. None of these collects or throws. They give NULL or CS_NONE where the slow path is needed.
+
+// Where an ordinary object keeps its own, plain property with this string as its key.
+CsValue *cs_own_slot(const CsVm *vm, CsValue object, CsValue key);
+CsValue cs_try_instance_of(CsVm *vm, CsValue value, CsValue target);
+// `index` is an integer.
+CsValue cs_try_typed_item(CsVm *vm, const CsValue *frame, CsValue array, CsValue index);
+
 // --- slow_path.c
 
 void cs_execute_slowly(CsVm *vm);

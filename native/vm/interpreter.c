@@ -53,6 +53,27 @@
     if (CS_UNLIKELY(!(condition))) goto slow;                                                                          \
   } while (0)
 
+// For the calls that give CS_NONE where the slow path is needed.
+#define TRY_RESULT(call)                                                                                               \
+  do {                                                                                                                 \
+    CsValue tried = (call);                                                                                            \
+    REQUIRE(tried != CS_NONE);                                                                                         \
+    RESULT(tried);                                                                                                     \
+  } while (0)
+
+// Stores the result of a call that may collect or throw.
+#define CALL_OUT(call)                                                                                                 \
+  do {                                                                                                                 \
+    vm->pc = pc;                                                                                                       \
+    vm->frame = r;                                                                                                     \
+    vm->budget = budget;                                                                                               \
+    CsValue given = (call);                                                                                            \
+    if (CS_UNLIKELY(given == CS_NONE)) goto settle;                                                                    \
+    vm->handle_count = 0;                                                                                              \
+    budget = vm->budget;                                                                                               \
+    r[op->dst] = given;                                                                                                \
+  } while (0)
+
 #define WIDE(index) (*cs_wide_register(r, index))
 #define IS_PLAIN_ARRAY(value) (cs_is_ref(value) && cs_first_word(value) == vm->array_shape)
 // Flat or a view.
@@ -68,10 +89,11 @@ CS_INLINE bool is_strictly_equal(CsValue a, CsValue b) {
   // Only numbers and strings are equal to other cells, and only NaN differs from itself.
   if (cs_is_ref(a) && cs_first_word(a) & 1) {
     if ((cs_first_word(a) & 31) != CS_HEADER(CS_CELL_STRING, 0)) return cs_strict_equal(a, b);
-    // A flat string's header has its size, so most that differ do so there.
     if (a == b) return true;
-    return cs_is_ref(b) && (cs_first_word(a) == cs_first_word(b) || cs_is_cell(b, CS_CELL_STRING_VIEW)) &&
-           cs_string_equal(a, b);
+    if (!cs_is_ref(b)) return false;
+    if (cs_first_word(a) != cs_first_word(b)) return cs_is_cell(b, CS_CELL_STRING_VIEW) && cs_string_equal(a, b);
+    // A flat string's header has its size, so most that differ do so there, or in their first byte.
+    return cs_cell_size(a) == 0 || (*cs_bytes_data(a) == *cs_bytes_data(b) && cs_string_equal(a, b));
   }
   return a == b || (a == cs_int(0) && cs_is_ref(b) && cs_strict_equal(a, b));
 }

@@ -151,7 +151,6 @@ void cs_execute_slowly(CsVm *vm) {
   ALSO(ToText)
   ON(ToString, to_primitive_through(vm, CS_INTO(op), CS_HELPER_toString, r[op->a]))
   ON(ToPropertyKey, to_primitive_through(vm, CS_INTO(op), CS_HELPER_toPropertyKey, r[op->a]))
-  ON(Concat, cs_deliver(vm, CS_INTO_AFTER_LIST(op), cs_concat_registers(vm, op->items, op->count)))
   ON(InstanceOf, cs_instance_of(vm, CS_INTO(op), r[op->a], r[op->b]))
   ON(Compare, cs_operate(vm, CS_INTO(op), op->operator_index, cs_widen(r[op->a]), cs_widen(r[op->b])))
   ON(Math, cs_call_math(vm, CS_INTO(op), op->which, cs_widen(r[op->a]), cs_widen(r[op->b])))

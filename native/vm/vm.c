@@ -15,8 +15,8 @@ CsVm *cs_vm_lay_out(void *block, size_t size, const CsHost *host) {
   vm->stack_end = (uint32_t *)block + size / 4;
   uint32_t entries = cache_entries_for(size);
   vm->cache_mask = (entries - 1) << 2;
-  // The last slot has a neighbour too.
-  vm->marks = (uint32_t *)(vm->cache + entries + 1);
+  // The last slot has its neighbours too.
+  vm->marks = (uint32_t *)(vm->cache + entries + CS_CACHE_WAYS - 1);
   // Each 32 words of heap need a word of marks and a word of forwarding.
   uint32_t table_words = (uint32_t)(vm->stack_end - vm->marks) / 34 + 2;
   vm->forwarding = vm->marks + table_words;

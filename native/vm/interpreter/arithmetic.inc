@@ -17,22 +17,37 @@
 #define ARITHMETIC(right, on_ints, operation)                                                                          \
   int32_t a = (int32_t)r[op->a], b = (int32_t)(right), tagged;                                                         \
   if (CS_LIKELY(a & b & 1) && (on_ints)) RESULT((CsValue)tagged);                                                      \
-  CsValue number = cs_try_arithmetic(vm, r, r[op->a], right, operation);                                               \
-  REQUIRE(number != CS_NONE);                                                                                          \
-  RESULT(number)
+  TRY_RESULT(cs_try_arithmetic(vm, r, r[op->a], right, operation))
 
-#define MULTIPLIES (cs_multiply_ints(a >> 1, b >> 1, &tagged) && cs_fits_int(tagged) && (tagged = 2 * tagged + 1))
+// Factors below 2^15 need no check, and others only a count of their bits, unless the product may be -0.
+#define MULTIPLY(right)                                                                                                \
+  int32_t a = (int32_t)r[op->a], b = (int32_t)(right);                                                                 \
+  if (CS_LIKELY(a & b & 1)) {                                                                                          \
+    CsValue doubled = (CsValue)(a - 1) * (CsValue)(b >> 1);                                                            \
+    if (CS_LIKELY((uint32_t)(a | b) >> 16 == 0)) RESULT(doubled + 1);                                                  \
+    if (cs_spare_bits(a) + cs_spare_bits(b) >= 33 && (doubled != 0 || (a | b) >= 0)) RESULT(doubled + 1);              \
+  }                                                                                                                    \
+  TRY_RESULT(cs_try_arithmetic(vm, r, r[op->a], right, cs_wide_multiply))
+
 #define DIVIDES (b > 1 && (tagged = (a >> 1) / (b >> 1)) * (b >> 1) == a >> 1 && (tagged = 2 * tagged + 1))
 // A negative dividend may leave -0.
 #define LEAVES_REMAINDER (a > 0 && b > 1 && (tagged = (int32_t)((uint32_t)(a - 1) % (uint32_t)(b - 1)) + 1))
 
-OP(Add) { ARITHMETIC(r[op->b], cs_add_ints(a, b - 1, &tagged), cs_wide_add); }
+OP(Add) {
+  int32_t a = (int32_t)r[op->a], b = (int32_t)r[op->b], tagged;
+  if (CS_LIKELY(a & b & 1) && cs_add_ints(a, b - 1, &tagged)) RESULT((CsValue)tagged);
+  if (!cs_is_string((CsValue)a) || !cs_is_string((CsValue)b))
+    TRY_RESULT(cs_try_arithmetic(vm, r, (CsValue)a, (CsValue)b, cs_wide_add));
+  CALL_OUT(cs_string_concat(vm, (CsValue)a, (CsValue)b));
+  NEXT();
+}
+
 OP(AddImm) { ARITHMETIC(cs_int(op->b), cs_add_ints(a, 2 * op->b, &tagged), cs_wide_add); }
 OP(Increment) { ARITHMETIC(cs_int(1), cs_add_ints(a, 2, &tagged), cs_wide_add); }
 OP(Subtract) { ARITHMETIC(r[op->b], cs_subtract_ints(a, b - 1, &tagged), cs_wide_subtract); }
 OP(SubtractImm) { ARITHMETIC(cs_int(op->b), cs_subtract_ints(a, 2 * op->b, &tagged), cs_wide_subtract); }
-OP(Multiply) { ARITHMETIC(r[op->b], MULTIPLIES, cs_wide_multiply); }
-OP(MultiplyImm) { ARITHMETIC(cs_int(op->b), MULTIPLIES, cs_wide_multiply); }
+OP(Multiply) { MULTIPLY(r[op->b]); }
+OP(MultiplyImm) { MULTIPLY(cs_int(op->b)); }
 OP(Divide) { ARITHMETIC(r[op->b], DIVIDES, cs_wide_divide); }
 OP(Remainder) { ARITHMETIC(r[op->b], LEAVES_REMAINDER, cs_wide_remainder); }
 OP(RemainderImm) { ARITHMETIC(cs_int(op->b), LEAVES_REMAINDER, cs_wide_remainder); }
@@ -126,7 +141,12 @@ OP(ToPropertyKey) {
   RESULT(r[op->a]);
 }
 
+OP(Concat) {
+  CALL_OUT(cs_concat_registers(vm, op->items, op->count));
+  NEXT_AFTER_LIST();
+}
+
+OP(InstanceOf) { TRY_RESULT(cs_try_instance_of(vm, r[op->a], r[op->b])); }
+
 LABEL(Power)
-LABEL(Concat)
-LABEL(InstanceOf)
 goto slow;

@@ -1,20 +1,23 @@
 // Calls of closures that take no rest array, and returns to them.
 
-// Pushes the frame of `callee`, whose code is `code`, with the arguments that `op` lists, and goes on in it.
-#define ENTER(this_value, delivery_word, ...)                                                                          \
+// Pushes the frame of `callee`, whose code is `code`, with `count` arguments from the registers `items`, and goes on
+// in it. It will return to `next`.
+#define ENTER_WITH(items, count, next, this_value, delivery_word, ...)                                                 \
   do {                                                                                                                 \
     CsValue *frame = r - CS_FRAME_HEADER_WORDS - code->frame_size, *frame_end = r - CS_FRAME_HEADER_WORDS;             \
     REQUIRE(frame - CS_FRAME_HEADER_WORDS >= vm->heap_top);                                                            \
-    uint32_t given = op->count < code->parameter_count ? op->count : code->parameter_count;                            \
-    *cs_frame_header(frame) = (CsFrameHeader){(delivery_word), cs_ref(CS_AFTER_LIST(op)), cs_ref(r), callee};          \
+    uint32_t given = (count) < code->parameter_count ? (count) : code->parameter_count;                                \
+    *cs_frame_header(frame) = (CsFrameHeader){(delivery_word), cs_ref(next), cs_ref(r), callee};                       \
     frame[0] = (this_value);                                                                                           \
-    copy_registers(frame + 1, r, op->items, given);                                                                    \
+    copy_registers(frame + 1, r, items, given);                                                                        \
     fill_undefined(frame + 1 + given, frame_end);                                                                      \
     __VA_ARGS__;                                                                                                       \
     r = frame;                                                                                                         \
     pc = code->instructions;                                                                                           \
     SPEND_AND_DISPATCH();                                                                                              \
   } while (0)
+
+#define ENTER(...) ENTER_WITH(op->items, op->count, CS_AFTER_LIST(op), __VA_ARGS__)
 
 #define CALL(function, this_value)                                                                                     \
   CsValue callee = (function);                                                                                         \

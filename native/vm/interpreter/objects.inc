@@ -63,6 +63,15 @@ OP(GetField) {
   REQUIRE(cs_is_ref(object));
   const CsCacheEntry *entry = cs_cache_find(vm, cs_first_word(object), cs_constant(op, op->name));
   if (CS_LIKELY(entry)) RESULT(*cs_cache_address(entry, object));
+  if (cs_is_object(object)) {
+    entry = cs_cache_find(vm, cs_first_word(object), cs_constant(op, op->name) + CS_CACHE_ACCESSOR);
+    REQUIRE(entry);
+    CsValue callee = CS_AS(CsAccessor, *cs_cache_address(entry, object))->getter;
+    REQUIRE(cs_is_closure(callee));
+    const CsCode *code = cs_closure_code(callee);
+    REQUIRE(code->flags == 0);
+    ENTER_WITH(pc, 0, CS_AFTER(op), object, op->dst, );
+  }
   // A string's method. Its length is never a function, and is left to the slow path.
   CsValue prototype = vm->roots[CS_ROOT_stringPrototype];
   REQUIRE(cs_is_string(object) && cs_is_ref(prototype));
@@ -98,7 +107,12 @@ OP(DefineField) {
 // As unsigned numbers, negative indexes are out of range too.
 OP(GetIndex) {
   CsValue object = r[op->object], key = r[op->key];
-  REQUIRE(cs_is_ref(object) && cs_is_int(key));
+  if (CS_UNLIKELY(!cs_is_int(key))) {
+    const CsValue *slot = cs_own_slot(vm, object, key);
+    REQUIRE(slot);
+    RESULT(*slot);
+  }
+  REQUIRE(cs_is_ref(object));
   uint32_t index = key >> 1, first_word = cs_first_word(object);
   if (CS_LIKELY(first_word == vm->array_shape)) {
     CsValue elements = CS_AS(CsArray, object)->elements;
@@ -121,10 +135,10 @@ OP(GetIndex) {
   if (element == CS_CLASS_UINT16) RESULT(cs_int(((const uint16_t *)data)[index]));
   if (element == CS_CLASS_INT16) RESULT(cs_int(((const int16_t *)data)[index]));
   if (element == CS_CLASS_INT8) RESULT(cs_int(((const int8_t *)data)[index]));
-  REQUIRE(element <= CS_CLASS_INT32);
   int32_t word = ((const int32_t *)data)[index];
-  REQUIRE(element == CS_CLASS_INT32 ? cs_fits_int(word) : (uint32_t)word <= CS_INT_MAX);
-  RESULT(cs_int(word));
+  if (element == CS_CLASS_INT32 ? cs_fits_int(word) : element == CS_CLASS_UINT32 && (uint32_t)word <= CS_INT_MAX)
+    RESULT(cs_int(word));
+  TRY_RESULT(cs_try_typed_item(vm, r, object, key));
 }
 
 #define STORE_ELEMENT(object, key, value)                                                                              \
@@ -156,7 +170,13 @@ OP(GetIndex) {
 
 OP(SetIndex) {
   CsValue object = r[op->object], key = r[op->key], value = r[op->src];
-  REQUIRE(cs_is_ref(object) && cs_is_int(key));
+  if (CS_UNLIKELY(!cs_is_int(key))) {
+    CsValue *slot = cs_own_slot(vm, object, key);
+    REQUIRE(slot);
+    *slot = value;
+    NEXT();
+  }
+  REQUIRE(cs_is_ref(object));
   if (CS_LIKELY(cs_first_word(object) == vm->array_shape)) STORE_ELEMENT(object, key, value);
   REQUIRE(cs_is_int(value));
   STORE_INTEGER_ELEMENT(object, key, (uint32_t)cs_int_value(value));
@@ -198,16 +218,21 @@ OP(IterOpen) {
 #define STEP_CURSOR()                                                                                                  \
   REQUIRE(cs_is_ref(r[op->cursor]));                                                                                   \
   CsCursor *cursor = cs_pointer(r[op->cursor]);                                                                        \
-  REQUIRE(cursor->header == CS_CURSOR_HEADER && IS_PLAIN_ARRAY(cursor->source));                                       \
-  const CsArray *array = cs_pointer(cursor->source);                                                                   \
-  CsValue index = cursor->index;                                                                                       \
-  if (CS_UNLIKELY(index >= array->length)) {                                                                           \
-    cursor->source = CS_UNDEFINED;                                                                                     \
-    RESULT(CS_HOLE);                                                                                                   \
+  REQUIRE(cursor->header == CS_CURSOR_HEADER);                                                                         \
+  CsValue index = cursor->index, item;                                                                                 \
+  if (CS_LIKELY(IS_PLAIN_ARRAY(cursor->source))) {                                                                     \
+    const CsArray *array = cs_pointer(cursor->source);                                                                 \
+    if (CS_UNLIKELY(index >= array->length)) {                                                                         \
+      cursor->source = CS_UNDEFINED;                                                                                   \
+      RESULT(CS_HOLE);                                                                                                 \
+    }                                                                                                                  \
+    REQUIRE(index >> 1 < cs_vector_length(array->elements));                                                           \
+    item = cs_vector_items(array->elements)[index >> 1];                                                               \
+    REQUIRE(item != CS_HOLE);                                                                                          \
+  } else {                                                                                                             \
+    item = cs_try_typed_item(vm, r, cursor->source, index);                                                            \
+    REQUIRE(item != CS_NONE);                                                                                          \
   }                                                                                                                    \
-  REQUIRE(index >> 1 < cs_vector_length(array->elements));                                                             \
-  CsValue item = cs_vector_items(array->elements)[index >> 1];                                                         \
-  REQUIRE(item != CS_HOLE);                                                                                            \
   cursor->index = index + 2;                                                                                           \
   r[op->dst] = item
 

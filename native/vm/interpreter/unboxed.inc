@@ -43,9 +43,7 @@ OP(Narrow) {
     RESULT(cs_ref(number));
   }
   if (wide->high == CS_WIDE_VALUE) RESULT(wide->low);
-  CsValue value = cs_try_narrow(vm, r, wide);
-  REQUIRE(value != CS_NONE);
-  RESULT(value);
+  TRY_RESULT(cs_try_narrow(vm, r, wide));
 }
 
 #define COMPARE_WIDE(sense)                                                                                            \
@@ -86,6 +84,11 @@ OP(WideGetIndex) {
 
 OP(WideSetIndex) {
   CsValue object = r[op->object], key = r[op->key];
+  if (IS_PLAIN_ARRAY(object) && cs_is_int(key)) {
+    CsValue value = cs_try_narrow(vm, r, &WIDE(op->src));
+    REQUIRE(value != CS_NONE);
+    STORE_ELEMENT(object, key, value);
+  }
   REQUIRE(cs_is_typed_array(object) && cs_is_int(key) && WIDE(op->src).high != CS_WIDE_VALUE);
   const CsTypedArray *array = cs_pointer(object);
   REQUIRE(key < array->length && !(cs_first_word(array->bytes) & CS_HEADER_READ_ONLY));
@@ -108,13 +111,15 @@ OP(TruncateWide) {
 }
 
 OP(TagSigned) {
-  REQUIRE(cs_fits_int((int32_t)r[op->src]));
-  RESULT(cs_int((int32_t)r[op->src]));
+  if (CS_LIKELY(cs_fits_int((int32_t)r[op->src]))) RESULT(cs_int((int32_t)r[op->src]));
+  CsWide large = cs_wide_from_int((int32_t)r[op->src]);
+  TRY_RESULT(cs_try_narrow(vm, r, &large));
 }
 
 OP(TagUnsigned) {
-  REQUIRE(r[op->src] <= CS_INT_MAX);
-  RESULT(cs_int((int32_t)r[op->src]));
+  if (CS_LIKELY(r[op->src] <= CS_INT_MAX)) RESULT(cs_int((int32_t)r[op->src]));
+  CsWide large = cs_wide_from_unsigned(r[op->src]);
+  TRY_RESULT(cs_try_narrow(vm, r, &large));
 }
 
 OP(WidenSigned) { WIDE_RESULT(cs_wide_from_int((int32_t)r[op->src])); }
