@@ -48,3 +48,10 @@ export function urlsOption(): Option {
     "a device; repeat it for several (default: DEVS_URL, then the one in .devs/)",
   ).argParser((url: string, urls: string[] = []) => [...urls, url]);
 }
+
+export function serialOption(): Option {
+  return new Option(
+    "--serial <path>",
+    "the serial port, or a simulator's tcp:// address (default: DEVS_SERIAL, then the only board plugged in)",
+  );
+}

@@ -26,6 +26,8 @@ function bundle(entry: string, options: BuildOptions): string {
     bundle: true,
     platform: "node",
     target: "node20",
+    // It has a native part, so it is installed beside us.
+    external: ["serialport"],
     alias: { typescript: "./cli/startup/typescript.ts" },
     // Without comments the text is ASCII, which loads faster. Names stay, for stack traces.
     minifyWhitespace: true,

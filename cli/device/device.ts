@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { readBundle, writeBundle } from "../../compiler/bundle/index.js";
+import { sendChanges } from "./changes.js";
 import { DigestSession, sha256Hex } from "./digest.js";
 import { deviceOrigin, type Exchange, exchange, explainNetworkError, notADevice, readJson } from "./transport.js";
 import { type DeployResult, DeviceError, type DeviceStatus, type SwitchResult, type UploadResult } from "./types.js";
@@ -63,12 +63,12 @@ export class Device {
 
   /** Takes a whole bundle, sends the modules that the device lacks, and switches to it. */
   deploy(bundle: Uint8Array, options: SwitchOptions = {}): Promise<DeployResult> {
-    return this.sendChanges<SwitchResult>("/upload-and-reload", bundle, options);
+    return this.uploadTo<SwitchResult>("/upload-and-reload", bundle, options);
   }
 
   /** The same, but the running app is left alone until `reload`. */
   upload(bundle: Uint8Array): Promise<UploadResult> {
-    return this.sendChanges("/upload", bundle, {});
+    return this.uploadTo("/upload", bundle, {});
   }
 
   reload({ restart }: SwitchOptions = {}): Promise<SwitchResult> {
@@ -103,30 +103,16 @@ export class Device {
     }
   }
 
-  private async sendChanges<Answer extends { program: string }>(
+  private async uploadTo<Answer extends { program: string }>(
     path: string,
     bundle: Uint8Array,
     { restart }: SwitchOptions,
   ): Promise<Answer & UploadResult> {
-    const { units } = readBundle(bundle);
-    const sendWithout = async (omit: ReadonlySet<string>): Promise<Answer & UploadResult> => {
-      const body = writeBundle(
-        units.map(({ bytes }) => bytes),
-        { omit },
-      );
-      const target = withQuery(path, { sha256: sha256Hex(body), restart: restart && "1" });
-      const answer = await this.ask<Answer>({ method: "POST", target, body }, "program");
-      const sent = units.filter(({ hash }) => !omit.has(hash)).map(({ metadata }) => metadata.id);
-      return { ...answer, sent, sentBytes: body.length, modules: units.length };
-    };
     const { modules } = await this.ask<{ modules: string[] }>({ method: "GET", target: "/modules" }, "modules");
-    try {
-      return await sendWithout(new Set(modules));
-    } catch (error) {
-      // Someone else's deploy came in between, or a stored module has gone bad.
-      if (error instanceof DeviceError && error.status === 412) return sendWithout(new Set());
-      throw error;
-    }
+    return sendChanges(bundle, modules, (body) => {
+      const target = withQuery(path, { sha256: sha256Hex(body), restart: restart && "1" });
+      return this.ask<Answer>({ method: "POST", target, body }, "program");
+    });
   }
 
   private async ask<Answer>(call: Call, expectedField: string): Promise<Answer> {

@@ -12,7 +12,7 @@ function compilerFiles(): string[] {
 }
 
 function resolve(specifier: string, from: string): string | { error: string } {
-  const base = posix.join(posix.dirname(from), specifier);
+  const base = posix.join(posix.dirname(from), specifier.replace(/\.js$/, ""));
   return [`${base}.ts`, `${base}/index.ts`].find(exists) ?? { error: `There is no module "${specifier}".` };
 }
 
