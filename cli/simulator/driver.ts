@@ -7,6 +7,7 @@ import type { OutputListener, OutputStream, PinListener } from "./types.js";
 export interface DriverOptions {
   readonly heap: number;
   readonly sockets: Sockets;
+  readonly radio?: Surroundings["radio"];
   readonly turnMicroseconds: number;
   readonly onOutput?: OutputListener;
   readonly onPin?: PinListener;
@@ -38,6 +39,7 @@ export class Driver {
     this.#options = options;
     this.machine = new Machine(module, {
       sockets: options.sockets,
+      radio: options.radio,
       nvsChanged: options.onNvsChange,
       flashChanged: options.onFlashChange,
       write: (stream, text) => this.#reportOutput(stream, text),
@@ -45,6 +47,7 @@ export class Driver {
     });
     this.machine.install(rom, options.heap);
     options.sockets.onChange = () => this.wake();
+    if (options.radio) options.radio.onEvent = () => this.wake();
     this.wake();
   }
 
@@ -74,6 +77,7 @@ export class Driver {
   #exchange(): void {
     this.#options.exchange?.();
     for (const socket of this.#options.sockets.takeReady()) this.machine.exports.socketReady(socket);
+    if (this.#options.radio?.hasEvents) this.machine.exports.wifiReady();
   }
 
   /** Gives what to do if the machine has stopped. */

@@ -1,6 +1,7 @@
 /** One instance of the wasm port, which serves one run or one boot. native/ports/wasm/port.c is its other side. */
 import { randomFillSync } from "node:crypto";
 import { UserError } from "../../compiler/user-error.js";
+import { VirtualRadio } from "./radio.js";
 import type { Rom } from "./rom.js";
 import type { Sockets } from "./sockets.js";
 import type { OutputListener, PinListener } from "./types.js";
@@ -19,7 +20,9 @@ interface Exports {
   idleTime(): number;
   exitCode(): number;
   socketReady(socket: number): void;
+  wifiReady(): void;
   attachFlash(bytes: number, size: number): void;
+  attachNvs(image: number, size: number): number;
   planCut(operations: number, fraction: number): void;
   drivePin(pin: number, drive: number): void;
   readPin(pin: number): number;
@@ -30,9 +33,11 @@ interface Exports {
 export interface Surroundings {
   readonly write: OutputListener;
   readonly pinChanged?: PinListener;
+  readonly nvsChanged?: (image: Uint8Array) => void;
   readonly flashChanged?: (offset: number, size: number, isErase: boolean) => void;
   /** Only a machine that never runs an app can do without. */
   readonly sockets?: Sockets;
+  readonly radio?: VirtualRadio;
 }
 
 /** Thrown through the wasm stack, so that nothing more of the turn happens. */
@@ -74,8 +79,9 @@ export class Machine {
     this.exports.setAppHeap(this.allocate(heap), heap);
   }
 
-  #imports({ write, pinChanged, flashChanged, sockets }: Surroundings): Record<string, unknown> {
+  #imports({ write, radio, pinChanged, flashChanged, nvsChanged, sockets }: Surroundings): Record<string, unknown> {
     return {
+      ...(radio ?? new VirtualRadio()).imports((address, size) => this.view(address, size)),
       milliseconds: () => performance.now(),
       cs_port_wall_clock: () => Date.now(),
       cs_port_random: (address: number, size: number) => randomFillSync(this.view(address, size)),
@@ -94,6 +100,7 @@ export class Machine {
       cs_emulated_pin_changed: (pin: number, high: number) => pinChanged?.(pin, high !== 0),
       cs_emulated_flash_changed: (offset: number, size: number, isErase: number) =>
         flashChanged?.(offset, size, isErase !== 0),
+      cs_emulated_nvs_changed: (address: number, size: number) => nvsChanged?.(this.view(address, size)),
       cs_emulated_power_cut: () => {
         throw new PowerCut();
       },

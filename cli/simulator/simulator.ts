@@ -6,6 +6,7 @@ import { checkHeap } from "./limits.js";
 import { deviceStatus, PowerCut } from "./machine.js";
 import { NvsStore } from "./nvs-store.js";
 import { describePortError } from "./port-error.js";
+import { VirtualRadio } from "./radio.js";
 import { SerialPorts, type SimulatedUsb, startSerial } from "./serial.js";
 import { Sockets } from "./sockets.js";
 import {
@@ -33,6 +34,7 @@ class SimulatedDevice implements Simulator {
   readonly uartUrl: string;
   readonly usb: SimulatedUsb;
   readonly flash: SimulatedFlash;
+  readonly radio: VirtualRadio;
   readonly #nvs: NvsStore;
   readonly #drivenPins = new Map<number, boolean | undefined>();
   /** Undefined while the power is off. */
@@ -53,6 +55,7 @@ class SimulatedDevice implements Simulator {
     this.serialUrl = serial.usb.url;
     this.uartUrl = serial.uart.url;
     this.usb = serial;
+    this.radio = new VirtualRadio(options.wifi);
     this.flash = {
       get operations() {
         return store.operations;
@@ -92,6 +95,7 @@ class SimulatedDevice implements Simulator {
 
   #powerOff(): void {
     clearTimeout(this.#rebootTimer);
+    this.radio.powerOff();
     this.#driver?.stop();
     this.#driver = undefined;
     this.serial.powerOff();
@@ -109,6 +113,7 @@ class SimulatedDevice implements Simulator {
     this.#driver = new Driver({
       heap: checkHeap(options.heap),
       sockets: this.sockets,
+      radio: this.radio,
       turnMicroseconds,
       onOutput: options.onOutput,
       onPin: options.onPin,

@@ -3,6 +3,7 @@ import { postMessage } from "native:builtins";
 import { type Call, maxAttachmentSize, type Reply } from "../modules/system/wire";
 import { BundleReceiver } from "./bundle/receiver";
 import { startServer, stopServer } from "./server/listener";
+import { takeServiceCall } from "./services/app-calls";
 import { app } from "./supervisor/app";
 import { deploy, exclusively } from "./supervisor/changes";
 import { StartFailure } from "./supervisor/trial";
@@ -43,6 +44,14 @@ function perform(call: Call, bytes: Uint8Array | undefined): unknown {
   switch (call.name) {
     case "server.start":
       return startServer(typeof call.args[0] === "number" ? call.args[0] : undefined);
+    case "service.find":
+    case "service.call":
+    case "service.describe":
+    case "service.subscribe":
+    case "service.unsubscribe":
+    case "service.event":
+    case "service.proof":
+      return takeServiceCall(call.name, call.args);
     case "server.stop":
       return stopServer();
     case "load.begin":

@@ -1,12 +1,15 @@
 // The system program: the module store, the app's supervisor and the reload server, in a VM of their own.
 import { onHostEvent, onMessage } from "native:builtins";
 import type { ToSystem } from "../builtins/core/protocol";
+import type { ServiceReport } from "../modules/services/messages";
 import type { Call } from "../modules/system/wire";
 import { forgetCalls, takeAttachment, takeCall } from "./calls";
 import { note } from "./log";
 import { onSocketReady } from "./server/doors";
 import { restoreServer } from "./server/listener";
 import { wakeFollowers } from "./server/logs";
+import { forgetServiceCalls } from "./services/app-calls";
+import { takeServiceReport } from "./services/dispatcher";
 import { openStore } from "./store/open";
 import { app, onAppStop, takeReport } from "./supervisor/app";
 import { boot, reportProblem, reviewApp } from "./supervisor/health";
@@ -25,8 +28,9 @@ function takeMessage(message: string | Uint8Array): void {
   try {
     if (typeof message !== "string") takeAttachment(message);
     else {
-      const parsed: ToSystem | Call = JSON.parse(message);
+      const parsed: ToSystem | Call | ServiceReport = JSON.parse(message);
       if (parsed.type === "call") takeCall(parsed).catch(noteFault);
+      else if (parsed.type === "service") takeServiceReport(parsed);
       else takeReport(parsed);
     }
   } catch (error) {
@@ -41,6 +45,7 @@ onHostEvent(logGrown, wakeFollowers);
 onHostEvent(appEnded, () => setTimeout(reviewApp, 0));
 onAppStop(() => {
   forgetCalls();
+  forgetServiceCalls();
   restoreServer();
 });
 

@@ -1,6 +1,7 @@
 import { HttpError } from "../../modules/http/error";
 import { queryParameter } from "../../modules/http/syntax";
 import { hashSize } from "../bundle/format";
+import { routeService } from "../services/routes";
 import { deviceStatus } from "../status";
 import { stored } from "../store/journal";
 import { programId, unitCount, unitHash } from "../store/program";
@@ -67,6 +68,7 @@ async function change(request: Request, path: string): Promise<object> {
 export async function route(request: Request): Promise<void> {
   const { connection, head } = request;
   const path = head.target.split("?", 1)[0] as string;
+  if (path === "/services" || path.startsWith("/services/")) return routeService(request, path);
   const method = methodFor(path);
   if (head.method !== method) {
     return sendJson(connection, 405, { error: `${path} takes ${method}.` }, `Allow: ${method}\r\n`);
