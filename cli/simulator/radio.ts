@@ -131,7 +131,7 @@ export class VirtualRadio {
   }
 
   /** Replaces what is on the air. The link drops if its network is gone, or has another password. */
-  setNetworks(networks: readonly VirtualNetwork[]): void {
+  setNetworks(networks: readonly VirtualNetwork[] = [home]): void {
     this.#networks = networks;
     const joined = this.#link?.network;
     const now = joined && this.#find(Buffer.from(joined.ssid));
