@@ -2,7 +2,7 @@
 import { countUses, forEachNode } from "../ir/edit.js";
 import { Effect, effectOf, plainKinds } from "../ir/effects.js";
 import type { IrFunction, Node } from "../ir/graph.js";
-import { isBitwise, isComparison } from "../ir/operations.js";
+import { isBitwise, isComparison, worksOnWords } from "../ir/operations.js";
 import { includes, int32Type, isOnly, numberKinds, type Type, uint32Type } from "../ir/types.js";
 import { magnitude, wholeRange } from "../optimize/number-types.js";
 
@@ -20,7 +20,8 @@ function wraps({ op, type, inputs }: Node): boolean {
 
 /** The inputs that a node takes in its own representation. It takes the others tagged. */
 export function numericInputs(node: Node): readonly Node[] {
-  if (node.op === "get") return [];
+  if (node.op === "get" || node.op === "numberBits" || node.op === "highWord") return [];
+  if (node.op === "loadMemory" || node.op === "storeMemory") return node.inputs.slice(1);
   return node.op === "set" ? [node.c] : node.inputs;
 }
 
@@ -83,7 +84,7 @@ export function rawCapability(fn: IrFunction): (node: Node) => boolean {
 
   return (node) => {
     const { op, type, inputs } = node;
-    if (isBitwise(op)) return true;
+    if (isBitwise(op) || worksOnWords(op)) return true;
     if (op === "get") return elements.has(node);
     if (op === "set") return isIndexed(node) && fitsWord(node.c.type);
     if (op === "branch") return fitsWord(node.a.type);

@@ -115,12 +115,21 @@ const irregularOpposites: Partial<Record<Instruction["op"], OpcodeName>> = {
   JumpIfRawNotEqual: "JumpIfRawEqual",
 };
 
+/** These are opposites once their operands have changed places. */
+const mirroredOpposites: Partial<Record<Instruction["op"], OpcodeName>> = {
+  JumpIfRawLess: "JumpIfRawLessEqual",
+  JumpIfRawLessEqual: "JumpIfRawLess",
+  JumpIfRawBelow: "JumpIfRawBelowEqual",
+  JumpIfRawBelowEqual: "JumpIfRawBelow",
+};
+
 /** The jump that is taken exactly when this one is not. */
 export function invert(test: Instruction): Instruction {
   const { op, operands } = test;
-  if (op === "JumpIfRawLess" || op === "JumpIfRawLessEqual") {
+  const mirror = mirroredOpposites[op];
+  if (mirror) {
     const [a, b, ...rest] = operands as [Operand, Operand];
-    return { ...test, op: op === "JumpIfRawLess" ? "JumpIfRawLessEqual" : "JumpIfRawLess", operands: [b, a, ...rest] };
+    return { ...test, op: mirror, operands: [b, a, ...rest] };
   }
   const opposite =
     irregularOpposites[op] ?? (op.includes("IfNot") ? op.replace("IfNot", "If") : op.replace("If", "IfNot"));

@@ -1,7 +1,7 @@
 import { findUsers, forEachNode } from "../ir/edit.js";
 import { plainKinds } from "../ir/effects.js";
 import type { Block, IrFunction, Node } from "../ir/graph.js";
-import { isArithmetic, isBitwise, isComparison, isTest } from "../ir/operations.js";
+import { isArithmetic, isBitwise, isComparison, isTest, worksOnWords } from "../ir/operations.js";
 import { isOnly } from "../ir/types.js";
 import type { LargeNumbers } from "../optimize/large-numbers.js";
 import { canBeWide, numericInputs, rawCapability } from "./capabilities.js";
@@ -24,6 +24,8 @@ const costs = {
   /** A tagged operator leaves its fast path for a large number. */
   slowPath: 50,
   allocation: 70,
+  /** Words have only raw instructions. */
+  taggedWord: 1000,
 } as const;
 
 const maxRounds = 3;
@@ -41,7 +43,8 @@ export function chooseRepresentations(
   let hasWork = false;
   forEachNode(fn, (node) => {
     nodes.push(node);
-    hasWork ||= node.op === "phi" || isBitwise(node.op) || isArithmetic(node.op) || node.op === "math";
+    hasWork ||=
+      node.op === "phi" || isBitwise(node.op) || isArithmetic(node.op) || node.op === "math" || worksOnWords(node.op);
   });
   if (!hasWork) return () => "tagged";
 
@@ -160,6 +163,7 @@ class Plan {
     }
     if (representation === "raw" && isBitwise(op) && keepsBits(op, node.b)) return 0;
 
+    if (worksOnWords(op)) return representation === "raw" ? 0 : frequency * costs.taggedWord;
     let cost: number = costs.operation[representation];
     if (representation === "tagged") {
       if (isCountingStep(node) && node.a.op === "phi") cost = costs.loopStep;
@@ -184,7 +188,7 @@ class Plan {
 
   private conversionCost(value: Node): number {
     if (!value.block) return 0;
-    const own = isTest(value.op) ? "tagged" : this.of(value);
+    const own = isTest(value.op) || value.op === "bitsNumber" ? "tagged" : this.of(value);
     let cost = 0;
     for (const wanted of representations) {
       const demand = this.demands[wanted][value.id] as number;

@@ -2,10 +2,11 @@ import { operators } from "../bytecode/opcodes.js";
 import { Effect, effectOf } from "../ir/effects.js";
 import type { Flow } from "../ir/flow.js";
 import type { Block, IrFunction, Node, Variable } from "../ir/graph.js";
-import { isComparison, isTest } from "../ir/operations.js";
+import { isComparison, isTest, worksOnWords } from "../ir/operations.js";
 import { type Instruction, instruction, MachineBlock, type MachineFunction, type Register } from "./machine.js";
 import { selectNode } from "./select-nodes.js";
 import { selectNotZero, selectTest } from "./select-tests.js";
+import { isWordTest, selectWordNode, selectWordTest } from "./select-words.js";
 import { Selection, type SelectionOptions } from "./selection.js";
 import { fitsBits, isLoadedOnUse } from "./values.js";
 
@@ -34,6 +35,7 @@ export function selectInstructions(fn: IrFunction, flow: Flow, options: Selectio
         else s.perform("Copy", s.values.home(node), s.variable(node.variable));
       } else if (node.op === "write") selectWrite(s, node);
       else if (isTest(node.op)) selectBoolean(s, node);
+      else if (worksOnWords(node.op) || node.op === "memoryOf") selectWordNode(s, node);
       else selectNode(s, node);
     }
     const exit = selectExit(s, block);
@@ -66,12 +68,14 @@ function absorb(s: Selection, block: Block): void {
   for (; condition.op === "not" && canSink(condition, nodes.length - 1); condition = condition.a) {
     s.absorbed.add(condition);
   }
-  if (isTest(condition.op) && canSink(condition, nodes.length - 1)) s.absorbed.add(condition);
+  if ((isTest(condition.op) || isWordTest(condition)) && canSink(condition, nodes.length - 1))
+    s.absorbed.add(condition);
 
   const isRaw = (node: Node) => s.options.representationOf(node) === "raw";
   const comparesWithZero = s.absorbed.has(condition) && condition.op === "strictEqual" && condition.b.literal === 0;
   const [test, bits] = comparesWithZero ? [condition, condition.a] : [terminator, terminator.a];
-  if (bits.op !== "bitAnd" || !fitsBits(bits.b.literal, 16) || !isRaw(test) || !isRaw(bits)) return;
+  const isAnd = bits.op === "bitAnd" || (bits.op === "word" && bits.name === "i32.and");
+  if (!isAnd || !fitsBits(bits.b.literal, 16) || !isRaw(test) || !isRaw(bits)) return;
   if (canSink(bits, nodes.length - 1)) s.absorbed.add(bits);
 }
 
@@ -141,6 +145,7 @@ function selectExit(s: Selection, block: Block): Instruction[] {
       let condition = terminator.a;
       s.locate(condition);
       for (; condition.op === "not" && s.absorbed.has(condition); condition = condition.a) successors.reverse();
+      if (isWordTest(condition) && s.absorbed.has(condition)) return [selectWordTest(s, condition)];
       if (isTest(condition.op) && s.absorbed.has(condition)) return [selectTest(s, condition)];
       if (s.options.representationOf(terminator) === "raw") return [selectNotZero(s, condition)];
       return [instruction("JumpIfTruthy", undefined, [s.tagged(condition)])];

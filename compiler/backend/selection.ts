@@ -1,5 +1,5 @@
 import type { OpcodeName } from "../bytecode/opcodes.js";
-import { countUses } from "../ir/edit.js";
+import { addTo, countUses } from "../ir/edit.js";
 import { Effect, effectOf } from "../ir/effects.js";
 import type { Flow } from "../ir/flow.js";
 import { type Block, type IrFunction, type Node, type Position, PrivateName, type Variable } from "../ir/graph.js";
@@ -40,6 +40,7 @@ export class Selection implements Cursor {
   private readonly uses: Int32Array;
   private readonly firsts: MachineBlock[] = [];
   private readonly lasts: MachineBlock[] = [];
+  private readonly highWords = new Map<Node, Node[]>();
   private readonly variables = new Map<Variable, Register>();
 
   constructor(
@@ -49,6 +50,8 @@ export class Selection implements Cursor {
   ) {
     this.target = new MachineFunction(fn);
     this.uses = countUses(fn);
+    for (const { nodes } of fn.blocks)
+      for (const node of nodes) if (node.op === "highWord") addTo(this.highWords, node.a, node);
     // A handler's own handler comes later in the order, or is reached from an earlier block.
     const first = (block: Block): MachineBlock => {
       this.firsts[block.index] ??= new MachineBlock(
@@ -64,8 +67,9 @@ export class Selection implements Cursor {
 
     const suspending = suspendingLoops(fn, flow);
     this.values = new Values(this.target, flow, this, {
-      // A test works on its inputs in some representation, but gives a tagged boolean.
-      representationOf: (node) => (isTest(node.op) ? "tagged" : options.representationOf(node)),
+      // These work on their inputs in some representation, but give a tagged value.
+      representationOf: (node) =>
+        isTest(node.op) || node.op === "bitsNumber" ? "tagged" : options.representationOf(node),
       mayHoistFrom: (loop) => options.roomy && !suspending.has(loop),
       reuse: options.roomy,
     });
@@ -95,6 +99,10 @@ export class Selection implements Cursor {
     return this.uses[node.id] ?? 0;
   }
 
+  highWordsOf(low: Node): readonly Node[] {
+    return this.highWords.get(low) ?? [];
+  }
+
   variable(variable: Variable): Register {
     let register = this.variables.get(variable);
     if (!register) {
@@ -107,7 +115,8 @@ export class Selection implements Cursor {
   /** Only the nodes that can appear in a stack trace get a position. */
   locate(node: Node): void {
     const effect = effectOf(node);
-    const isQuiet = effect === Effect.reads || (effect === Effect.writes && node.op !== "append");
+    const isQuiet =
+      effect === Effect.reads || (effect === Effect.writes && node.op !== "append" && node.op !== "storeMemory");
     const mayFail =
       !isQuiet && (effect !== Effect.none || (node.inputs.length > 1 && (node.type.kinds & Kind.string) !== 0));
     this.position = mayFail ? node.position : undefined;

@@ -1,3 +1,4 @@
+import { calculations } from "./calculations.js";
 import { cellTypes, codeFlags } from "./format.js";
 import { helpers } from "./helpers.js";
 import { mathFunctions, operators, specialValues, suspensions, typeNames } from "./opcodes.js";
@@ -11,6 +12,7 @@ const enumerations: Record<string, readonly string[] | undefined> = {
   kind: suspensions,
   operator: operators,
   helper: helpers,
+  calculation: calculations,
   which: mathFunctions,
 };
 

@@ -259,6 +259,34 @@ const table = {
   JumpIfRawNotEqual: "a:rawIn b:rawIn target:jump",
   JumpIfRawLess: "a:rawIn b:rawIn target:jump",
   JumpIfRawLessEqual: "a:rawIn b:rawIn target:jump",
+  /** Unsigned. */
+  JumpIfRawBelow: "a:rawIn b:rawIn target:jump",
+  JumpIfRawBelowEqual: "a:rawIn b:rawIn target:jump",
+  RawRotateLeft: "dst:rawOut a:rawIn b:rawIn",
+  RawRotateLeftImm: "dst:rawOut a:rawIn b:u8",
+  RawSelect: "dst:rawOut condition:rawIn a:rawIn b:rawIn",
+
+  /** On the bits of 32-bit floats. */
+  FloatAdd: "dst:rawOut a:rawIn b:rawIn",
+  FloatSubtract: "dst:rawOut a:rawIn b:rawIn",
+  FloatMultiply: "dst:rawOut a:rawIn b:rawIn",
+  /** One of `calculations`, on as many of the operands as it needs. A trap is a RangeError. */
+  Calculate: "dst:rawOut a:rawIn b:rawIn c:rawIn d:rawIn calculation:u8",
+  /** The low word of a number as a double. */
+  NumberBits: "dst:rawOut src:in",
+  /** The high word from the last Calculate or NumberBits. */
+  RawHigh: "dst:rawOut",
+  NumberFromBits: "dst:out low:rawIn high:rawIn",
+  /** All of the buffer behind a typed array, for the loads and stores below. Out of its bounds they throw a RangeError. */
+  MemoryOf: "dst:out array:in",
+  LoadMemoryInt8: "dst:rawOut memory:in address:rawIn offset:i16",
+  LoadMemoryUint8: "dst:rawOut memory:in address:rawIn offset:i16",
+  LoadMemoryInt16: "dst:rawOut memory:in address:rawIn offset:i16",
+  LoadMemoryUint16: "dst:rawOut memory:in address:rawIn offset:i16",
+  LoadMemory32: "dst:rawOut memory:in address:rawIn offset:i16",
+  StoreMemory8: "memory:in address:rawIn src:rawIn offset:i16",
+  StoreMemory16: "memory:in address:rawIn src:rawIn offset:i16",
+  StoreMemory32: "memory:in address:rawIn src:rawIn offset:i16",
 } as const;
 
 export type OpcodeName = keyof typeof table;

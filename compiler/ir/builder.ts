@@ -318,7 +318,8 @@ export class FunctionBuilder {
     return node;
   }
 
-  private emit(op: Operation, inputs: Value[], details?: Partial<Pick<Node, "name" | "index" | "subject">>): Node {
+  /** For builders of further operations, such as `WordBuilder`. */
+  emit(op: Operation, inputs: Value[], details?: Partial<Pick<Node, "name" | "index" | "subject">>): Node {
     const node = this.code.node(op, inputs);
     node.position = this.position;
     node.block = this.current;

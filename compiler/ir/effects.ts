@@ -1,5 +1,6 @@
 import type { Node } from "./graph.js";
 import { isOnly, Kind, nullishKinds, numberKinds, objectKinds } from "./types.js";
+import { mayTrap } from "./words.js";
 
 /** What running a node may do, in rising order. Running out of memory is not counted. */
 export const Effect = {
@@ -11,7 +12,7 @@ export const Effect = {
   reads: 2,
   /** May read, and may throw. */
   checks: 3,
-  /** Changes a variable, a slot, a box or an array under construction. */
+  /** Changes a variable, a slot, a box, a memory or an array under construction. */
   writes: 4,
   /** May run any code. */
   anything: 5,
@@ -34,7 +35,12 @@ export function effectOf(node: Node): number {
     case "typeOf":
     case "strictEqual":
     case "concat":
+    case "highWord":
+    case "numberBits":
+    case "bitsNumber":
       return Effect.none;
+    case "word":
+      return mayTrap(node.name) ? Effect.checks : Effect.none;
     case "add":
     case "subtract":
     case "multiply":
@@ -75,11 +81,14 @@ export function effectOf(node: Node): number {
       if (node.name !== undefined) return Effect.checks;
       return node.settled ? Effect.none : Effect.reads;
     case "checkInitialized":
+    case "memoryOf":
+    case "loadMemory":
       return Effect.checks;
     case "write":
     case "storeBox":
     case "storeSlot":
     case "append":
+    case "storeMemory":
       return Effect.writes;
     default:
       return Effect.anything;

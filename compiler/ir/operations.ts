@@ -19,6 +19,10 @@ export type BinaryOperator =
 export type UnaryOperator =
   "increment" | "not" | "isNullish" | "typeOf" | "toNumber" | "toString" | "toPropertyKey" | "getPrototype";
 
+/** Made by `WordBuilder`. A `highWord` is the second result of its input. These take or give raw 32-bit words. */
+const rawOperations = ["word", "highWord", "numberBits", "bitsNumber", "loadMemory", "storeMemory"] as const;
+export type WordOperation = (typeof rawOperations)[number] | "memoryOf";
+
 /** The builder's method of the same name says what each takes and does. */
 export type Operation =
   | BinaryOperator
@@ -73,6 +77,7 @@ export type Operation =
   | "suspend"
   | "resume"
   | "resumeThrow"
+  | WordOperation
   | Terminator;
 
 /** `branch` has the successors [truthy, falsy], and `try` has [body, handler]. */
@@ -80,6 +85,7 @@ export type Terminator = "jump" | "branch" | "try" | "return" | "throw";
 
 const arithmeticSet: ReadonlySet<Operation> = new Set(arithmeticOperators);
 const bitwiseSet: ReadonlySet<Operation> = new Set(bitwiseOperators);
+const rawSet: ReadonlySet<Operation> = new Set(rawOperations);
 const comparisonSet: ReadonlySet<Operation> = new Set(comparisons);
 
 export const isArithmetic = (op: Operation): boolean => arithmeticSet.has(op);
@@ -88,3 +94,4 @@ export const isComparison = (op: Operation): op is Comparison => comparisonSet.h
 /** The operations that give a boolean, and that a branch can be made of. */
 export const isTest = (op: Operation): boolean =>
   op === "isNullish" || op === "isType" || op === "isCode" || comparisonSet.has(op);
+export const worksOnWords = (op: Operation): boolean => rawSet.has(op);

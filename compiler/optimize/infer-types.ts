@@ -7,10 +7,12 @@ import {
   anyType,
   booleanType,
   includes,
+  int32Type,
   integers,
   isOnly,
   Kind,
   noType,
+  numberType,
   objectKinds,
   ofKinds,
   stringType,
@@ -90,6 +92,13 @@ function resultType(node: Node, block: Block, conditions: Conditions): Type {
     case "toString":
     case "concat":
       return stringType;
+    case "word":
+    case "highWord":
+    case "numberBits":
+    case "loadMemory":
+      return int32Type;
+    case "bitsNumber":
+      return numberType;
     case "toPropertyKey":
       return primitiveType;
     case "toNumber":

@@ -125,6 +125,10 @@ export class LargeNumbers {
         if (node.name === "sqrt") return Large.fraction;
         return this.joined(inputs) & (node.name === "abs" || inputs.length > 1 ? either : Large.word);
       case "imul":
+      case "word":
+      case "highWord":
+      case "numberBits":
+      case "loadMemory":
         return Large.word;
       case "shiftLeft":
         return typeof b.literal === "number" && b.literal < 12 ? this.of(a) & Large.word : Large.word;

@@ -59,8 +59,8 @@ export function isWorthKeeping({ op }: Node, effect: number): boolean {
   return op === "checkInitialized" || (effect === Effect.none && op !== "not" && op !== "parameter" && !isTest(op));
 }
 
-function keyOf({ op, index, inputs }: Node): string {
-  let key = op + index;
+function keyOf({ op, index, name, inputs }: Node): string {
+  let key = op === "word" ? (name as string) : op + index;
   for (const input of inputs) key += `,${input.id}`;
   return key;
 }

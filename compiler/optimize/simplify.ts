@@ -163,6 +163,10 @@ class Simplifier {
       this.become(branch, "branch", [branch.a.a]);
       block.successors.reverse();
     }
+    while (branch.a.op === "word" && branch.a.name === "i32.eq" && branch.a.b.literal === 0) {
+      this.become(branch, "branch", [branch.a.a]);
+      block.successors.reverse();
+    }
     if (isPlainConstant(branch.a)) return Boolean(branch.a.literal);
     const type = this.inputType(branch, 0);
     if (isOnly(type, objectKinds | Kind.symbol)) return true;

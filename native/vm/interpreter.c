@@ -2,6 +2,7 @@
 // anything; slow_path.c has its whole meaning. The families are in interpreter/, and are part of this function.
 #include "arithmetic.h"
 #include "cache.h"
+#include "calculate.h"
 #include "execute.h"
 
 // WebAssembly has no indirect jump, and there a switch is as good.
@@ -138,6 +139,7 @@ dispatch:
 #include "interpreter/objects.inc"
 #include "interpreter/unboxed.inc"
 #include "interpreter/variables.inc"
+#include "interpreter/words.inc"
   }
 
 slow:

@@ -1,4 +1,5 @@
 // The whole meaning of every instruction that the interpreter may hand over.
+#include "calculate.h"
 #include "execute.h"
 
 // Declares `op`, and ends the case after the given statements.
@@ -234,6 +235,14 @@ void cs_execute_slowly(CsVm *vm) {
                                op->is_unsigned ? cs_wide_from_unsigned(r[op->src]) : cs_wide_from_int((int32_t)r[op->src])))
   ON(TagSigned, cs_deliver(vm, CS_INTO(op), cs_number_from_int32(vm, (int32_t)r[op->src])))
   ON(TagUnsigned, cs_deliver(vm, CS_INTO(op), cs_number_from_uint32(vm, r[op->src])))
+
+  ON(Calculate, cs_throw_range_error(vm, "%s", cs_calculate(&vm->calculated, op, r)))
+  ON(NumberBits, cs_throw_type_error(vm, "%v is not a number", r[op->src]))
+  ON(MemoryOf, cs_throw_type_error(vm, "%v is not a typed array", r[op->array]))
+  ALSO(LoadMemoryInt8) ALSO(LoadMemoryUint8) ALSO(LoadMemoryInt16) ALSO(LoadMemoryUint16) ALSO(LoadMemory32)
+  ALSO(StoreMemory8) ALSO(StoreMemory16) ALSO(StoreMemory32)
+    cs_throw_range_error(vm, "Memory access out of bounds");
+    return;
 
   // What is left are the loads and stores of variables, given something that is not one.
   default: cs_throw_type_error(vm, "This variable is read-only, or not a variable");

@@ -20,6 +20,11 @@ typedef struct {
   uint32_t length, index, offset;
 } CsTextCursor;
 
+// A wide register is a double, unless its high word is one of two that no arithmetic gives.
+typedef struct {
+  uint32_t low, high;
+} CsWide;
+
 struct CsVm {
   // The running frame's registers, or NULL. The interpreter stores these three before it calls anything.
   CsValue *frame;
@@ -49,6 +54,8 @@ struct CsVm {
 
   uint32_t *marks, *forwarding;
   uint32_t collections;
+  // The last result of Calculate.
+  CsWide calculated;
   bool throwing;
   CsTextCursor text_cursors[CS_TEXT_CURSORS];
   CsHost host;
@@ -84,11 +91,6 @@ CS_INLINE CsValue *cs_frame_caller(CsValue *frame) {
 CS_INLINE const uint8_t *cs_frame_call_site(CsValue *frame) {
   return CS_AS(const uint8_t, cs_frame_header(frame)->return_pc - 2);
 }
-
-// A wide register is a double, unless its high word is one of two that no arithmetic gives.
-typedef struct {
-  uint32_t low, high;
-} CsWide;
 
 // The same two words, which are only 4-aligned.
 typedef double CsWideDouble __attribute__((aligned(4)));

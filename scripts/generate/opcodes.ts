@@ -1,4 +1,5 @@
 /** Writes the C side of the instruction set: `opcodes.h`. */
+import { calculations } from "../../compiler/bytecode/calculations.js";
 import { bytecodeVersion, codeFlags, functionKinds, unitMagic } from "../../compiler/bytecode/format.js";
 import { helpers } from "../../compiler/bytecode/helpers.js";
 import {
@@ -60,6 +61,10 @@ export function generateOpcodesHeader(): string {
     `#define CS_MAX_OPERANDS ${Math.max(...opcodeList.map(({ operands }) => operands.length))}`,
     `#define CS_HELPER_COUNT ${helpers.length}`,
     ...Object.entries(codeFlags).map(([name, bit]) => `#define ${constantName("CS_CODE", name)} ${bit}`),
+    enumeration(
+      "CS_CALCULATE",
+      calculations.map((name) => name.replace(".", "_")),
+    ),
     enumeration("CS_FUNCTION", functionKinds),
     enumeration("CS_MATH", mathFunctions),
     enumeration("CS_OPERAND", Object.keys(operandSizes)),
