@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { buildCommand } from "./commands/build.js";
+import { callCommand } from "./commands/call.js";
 import { deployCommand } from "./commands/deploy.js";
 import { disasmCommand } from "./commands/disasm.js";
 import { logsCommand } from "./commands/logs.js";
@@ -9,6 +10,7 @@ import { rollbackCommand } from "./commands/rollback.js";
 import { runCommand } from "./commands/run.js";
 import { simCommand } from "./commands/sim.js";
 import { statusCommand } from "./commands/status.js";
+import { subscribeCommand } from "./commands/subscribe.js";
 import { watchCommand } from "./commands/watch.js";
 import { describeError } from "./errors.js";
 import { paint, say } from "./terminal.js";
@@ -23,6 +25,8 @@ const commands = [
   statusCommand,
   logsCommand,
   rollbackCommand,
+  callCommand,
+  subscribeCommand,
   disasmCommand,
   partitionsCommand,
 ];

@@ -75,6 +75,8 @@ const outputs = {
   "devs.cjs": mainLauncher,
   "tools.js": toolsLauncher,
   "tools.d.ts": ts.transpileDeclaration(readFileSync(packagePath("cli", "tools.ts"), "utf8"), {}).outputText,
+  "client.js": bundle("cli/client.ts", { format: "esm" }),
+  "client.d.ts": ts.transpileDeclaration(readFileSync(packagePath("cli", "client.ts"), "utf8"), {}).outputText,
   "THIRD-PARTY-LICENSES.md": [...bundledPackages].sort().map(licenceOf).join("\n"),
 };
 for (const [name, text] of Object.entries(outputs)) {

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import type { ServiceSchema } from "../../runtime/modules/services/schema-types.js";
 import { sendChanges } from "./changes.js";
 import { DigestSession, sha256Hex } from "./digest.js";
 import { deviceOrigin, type Exchange, exchange, explainNetworkError, notADevice, readJson } from "./transport.js";
@@ -38,6 +39,10 @@ const keyRemedy = "Set DEVS_KEY to the device's key, or run this in the project 
 function withQuery(path: string, query: Readonly<Record<string, string | false | undefined>>): string {
   const pairs = Object.entries(query).flatMap(([name, value]) => (value ? [`${name}=${value}`] : []));
   return pairs.length > 0 ? `${path}?${pairs.join("&")}` : path;
+}
+
+function servicePath(...names: string[]): string {
+  return ["/services", ...names.map(encodeURIComponent)].join("/");
 }
 
 /** A device or a simulator, over HTTP. Every method throws a DeviceError. */
@@ -84,8 +89,48 @@ export class Device {
   }
 
   /** The log's lines, without their line ends. */
-  async *logs({ follow = true, recent = true, signal, onOpen }: LogOptions = {}): AsyncGenerator<string, void> {
+  logs({ follow = true, recent = true, ...options }: LogOptions = {}): AsyncGenerator<string, void> {
     const target = withQuery("/logs", { follow: !follow && "0", recent: !recent && "0" });
+    return this.lines(target, "its log", { ...options, follow });
+  }
+
+  async services(): Promise<string[]> {
+    return (await this.ask<{ services: string[] }>({ method: "GET", target: "/services" }, "services")).services;
+  }
+
+  serviceSchema(service: string): Promise<ServiceSchema> {
+    return this.ask({ method: "GET", target: servicePath(service) }, "functions");
+  }
+
+  /** `params` is an array or an object. Here and in the result, bytes are `{ $bytes: "BASE64" }`. */
+  async call(service: string, name: string, params: unknown = []): Promise<unknown> {
+    const body = Buffer.from(JSON.stringify(params));
+    const target = withQuery(servicePath(service, name), { sha256: sha256Hex(body) });
+    const json = await readJson(this.url, await this.send({ method: "POST", target, body }));
+    if (!json || !("result" in json)) throw notADevice(this.url);
+    return json.result;
+  }
+
+  /** An event's payloads, and counts of those that came too quickly to be sent. */
+  async *subscribe(
+    service: string,
+    event: string,
+    options: Pick<LogOptions, "signal" | "onOpen"> = {},
+  ): AsyncGenerator<{ payload: unknown } | { dropped: number }, void> {
+    for await (const line of this.lines(servicePath(service, event), "the subscription", {
+      ...options,
+      follow: true,
+    })) {
+      if (!/^\{"(payload|dropped)":.*\}$/s.test(line)) throw notADevice(this.url);
+      yield JSON.parse(line);
+    }
+  }
+
+  private async *lines(
+    target: string,
+    what: string,
+    { follow, signal, onOpen }: LogOptions,
+  ): AsyncGenerator<string, void> {
     try {
       const answer = await this.send({ method: "GET", target, signal });
       if (follow) answer.setTimeout(0);
@@ -97,7 +142,7 @@ export class Device {
         yield* lines;
       }
       if (partial) yield partial;
-      if (follow) throw new DeviceError("unreachable", `The device at ${this.url} closed its log.`);
+      if (follow) throw new DeviceError("unreachable", `The device at ${this.url} closed ${what}.`);
     } catch (error) {
       if (!signal?.aborted) throw explainNetworkError(this.url, error);
     }
@@ -134,10 +179,11 @@ export class Device {
       const json = await readJson(this.url, answer);
       if (typeof json?.error !== "string") throw notADevice(this.url);
       if (status === 503 && attempt < maxAttempts) continue;
-      if (status === 422) {
+      if (status === 422 && json.code === undefined) {
         const stack = typeof json.stack === "string" ? json.stack : undefined;
         throw new DeviceError("failed-to-start", json.error, status, stack);
       }
+      if (typeof json.code === "string") throw new DeviceError("refused", json.error, status);
       if (status !== 401) throw new DeviceError("refused", `The device at ${this.url} refused: ${json.error}`, status);
 
       if (json.provisioned === false) throw new DeviceError("key", `${this.url}: ${json.error}`, status);

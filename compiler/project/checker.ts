@@ -59,6 +59,11 @@ function ownModulePath(specifier: string): string | undefined {
   return native ? [join(runtimeDirectory, "natives", `${native}.d.ts`)].find(existsSync) : findDeviceModule(specifier);
 }
 
+export interface LoadedProgram {
+  readonly program: ts.Program;
+  readonly host: ts.CompilerHost;
+}
+
 /** Type-checks a program. From the second time on, it checks only the files that a change can affect. */
 export class Checker {
   #parsed = new Map<string, ts.SourceFile>();
@@ -67,7 +72,8 @@ export class Checker {
 
   constructor(private readonly files: SourceFiles) {}
 
-  check(entry: string, config: ProjectConfig): Problem[] {
+  /** Parses what has changed. No type is looked at until someone asks. */
+  load(entry: string, config: ProjectConfig): LoadedProgram {
     const types = config.options.types?.filter((name) => !/^(node|\*|chipscript(\/.*)?)$/.test(name)) ?? [];
     const options = { ...config.options, ...fixedOptions, types };
     // Binding depends on the options, and is stored in the parsed files.
@@ -78,7 +84,10 @@ export class Checker {
       this.#builder = undefined;
     }
     const host = this.#createHost(options, dirname(entry));
-    const program = ts.createProgram([typingsEntry, ...config.declarationFiles, entry], options, host);
+    return { program: ts.createProgram([typingsEntry, ...config.declarationFiles, entry], options, host), host };
+  }
+
+  check({ program, host }: LoadedProgram): Problem[] {
     const builder = ts.createSemanticDiagnosticsBuilderProgram(program, host, this.#builder);
     this.#builder = builder;
 

@@ -2,7 +2,7 @@ import { realpathSync, statSync } from "node:fs";
 import { dirname, extname, resolve } from "node:path";
 import { writeBundle } from "../bundle/index.js";
 import { UserError } from "../user-error.js";
-import { Checker } from "./checker.js";
+import { Checker, type LoadedProgram } from "./checker.js";
 import { loadConfig, type ProjectConfig } from "./config.js";
 import { SourceFiles } from "./files.js";
 import { findUnlinkedImports } from "./link-check.js";
@@ -57,10 +57,20 @@ export class Project {
       loaded ??= loadConfig(entry, this.#files);
       return loaded;
     };
+    let checkable: LoadedProgram | undefined;
+    const load = (): LoadedProgram => {
+      checkable ??= this.#checker.load(entry, config());
+      return checkable;
+    };
     try {
       // The compiler goes first: where the checker can only say that a name is unknown, it says what to use instead.
-      const { modules, compiled } = this.#graph.build(entry, findProjectRoot(dirname(entry)), config);
-      if (check) refuse(this.#checker.check(entry, config()));
+      const { modules, compiled } = this.#graph.build(
+        entry,
+        findProjectRoot(dirname(entry)),
+        config,
+        () => load().program,
+      );
+      if (check) refuse(this.#checker.check(load()));
       refuse(findUnlinkedImports(modules));
       return { bundle: writeBundle(modules.map(({ unit }) => unit.bytes)), modules, compiled };
     } catch (error) {

@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
+import type ts from "typescript";
 import type { CompiledUnit, Diagnostic, Resolve } from "../api.js";
 import { compileModule } from "../index.js";
+import { addServiceSchemas } from "../services/index.js";
 import type { ProjectConfig } from "./config.js";
 import type { SourceFiles } from "./files.js";
 import { declaredFormat, looksLikeCommonJs } from "./module-format.js";
@@ -43,7 +45,12 @@ export class ModuleGraph {
   ) {}
 
   /** The entry comes first. `compiled` has the ids of the modules that were not in the cache. */
-  build(entry: string, root: string, config: () => ProjectConfig): { modules: CompiledModule[]; compiled: string[] } {
+  build(
+    entry: string,
+    root: string,
+    config: () => ProjectConfig,
+    program: () => ts.Program,
+  ): { modules: CompiledModule[]; compiled: string[] } {
     const ids = new ModuleIds(root);
     const resolve: Resolve = (specifier, from, kind) => {
       const resolution = resolveImport(specifier, ids.pathOf(from) ?? entry, kind, config);
@@ -58,11 +65,13 @@ export class ModuleGraph {
       const path = ids.pathOf(id) ?? id;
       const text = id === emptyModuleId ? "" : this.files.read(path);
       const before = this.cache.get(id)?.unit;
-      const unit = this.#unitOf({ id, path, text }, resolve, config);
-      if (Array.isArray(unit)) {
-        problems.push(...unit.map(({ message, start, length }) => ({ message, place: { path, text, start, length } })));
-        continue;
-      }
+      const source = addServiceSchemas(path, text, program);
+      const unit = this.#unitOf({ id, path, text: source.text }, resolve, config);
+      const faults = Array.isArray(unit)
+        ? unit.map((each) => ({ ...each, start: source.originalOffset(each.start) }))
+        : source.problems;
+      problems.push(...faults.map(({ message, start, length }) => ({ message, place: { path, text, start, length } })));
+      if (Array.isArray(unit)) continue;
       if (unit !== before) compiled.push(id);
       modules.push({ id, path, text, unit });
       const { requests = [], dynamic = [] } = unit.metadata;

@@ -1,4 +1,5 @@
 // The helpers behind for-of, for-in, spread and destructuring. The VM walks plain arrays by itself.
+import { quickSpread } from "native:core/array";
 import {
   createPrivateName,
   defineOwn,
@@ -32,6 +33,13 @@ export function defineStep(next: unknown, step: Step): void {
   defineOwn(next as object, stepKey, 0, step, undefined);
 }
 
+const cursorKey = createPrivateName("cursor");
+
+/** A shorter cut still, for an iterator that has no `return`: `open` gives a cursor that the VM steps by itself. */
+export function defineCursor(next: unknown, open: (iterator: never) => unknown): void {
+  defineOwn(next as object, cursorKey, 0, open, undefined);
+}
+
 export function checkIteratorResult(result: unknown): Properties {
   if (!isObject(result)) throw typeError(`Iterator result ${describe(result)} is not an object`);
   return result;
@@ -62,9 +70,11 @@ export function closeIterator(iterator: unknown): void {
 
 setRoot("checkIteratorResult", checkIteratorResult);
 
-setRoot("iterOpen", (iterable: unknown): Cursor => {
+setRoot("iterOpen", (iterable: unknown): unknown => {
   const iterator = getIterator(iterable);
   const next = iterator.next;
+  if (typeof next === "function" && hasProperty(next, cursorKey))
+    return (ownValue(next, cursorKey) as Callable)(iterator);
   const step = typeof next === "function" && hasProperty(next, stepKey) ? ownValue(next, stepKey) : stepByProtocol;
   return { step: step as Step, iterator, next };
 });
@@ -89,7 +99,7 @@ setRoot("iterClose", (cursor: Cursor, quiet: unknown): void => {
 });
 
 setRoot("appendAll", (array: unknown[], iterable: Iterable<unknown>): void => {
-  for (const item of iterable) append(array, item);
+  if (!quickSpread(array, iterable)) for (const item of iterable) append(array, item);
 });
 
 setRoot("iterRest", (cursor: unknown): unknown[] => {

@@ -9,6 +9,7 @@ import {
   tableDelete,
   tableGet,
   tableHas,
+  tableLoop,
   tableSet,
   tableSize,
   tableStep,
@@ -17,7 +18,7 @@ import { append, invoke, isHole } from "native:intrinsics";
 import type { Vector } from "native:types";
 import { isObject, quote, requireCallable } from "../core/convert";
 import { defineHidden } from "../core/install";
-import { defineStep } from "../core/iteration";
+import { defineCursor } from "../core/iteration";
 import { iteratorSymbol } from "../core/symbols";
 import { typeError } from "../core/throw";
 import { entryPart, keyPart, valuePart } from "./array-iterator";
@@ -95,7 +96,7 @@ class MapIterator {
 
   static {
     defineIteratorClass(MapIterator, "Map Iterator");
-    defineStep(MapIterator.prototype.next, (it: MapIterator) => tableStep(it.#cursor, it.#part));
+    defineCursor(MapIterator.prototype.next, (it: MapIterator) => tableLoop(it.#cursor, it.#part));
     peekMapIterator = (value) => (#cursor in value ? viewRest("Map", value.#cursor, value.#part) : undefined);
   }
 }
@@ -115,7 +116,7 @@ class SetIterator {
 
   static {
     defineIteratorClass(SetIterator, "Set Iterator");
-    defineStep(SetIterator.prototype.next, (it: SetIterator) => tableStep(it.#cursor, it.#part));
+    defineCursor(SetIterator.prototype.next, (it: SetIterator) => tableLoop(it.#cursor, it.#part));
     peekSetIterator = (value) => (#cursor in value ? viewRest("Set", value.#cursor, value.#part) : undefined);
   }
 }
