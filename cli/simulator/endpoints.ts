@@ -69,6 +69,14 @@ export class Connection {
     this.#socket.destroySoon();
   }
 
+  /** As when the link is lost: nothing more gets through, in either direction. */
+  sever(): void {
+    this.#isBroken = true;
+    this.#unread = Buffer.alloc(0);
+    this.abort();
+    this.onChange();
+  }
+
   abort(): void {
     this.#socket.destroy();
   }
@@ -98,14 +106,24 @@ export class Listener {
         resolve(error);
         this.onChange();
       });
-      this.#server.listen({ port, host: "127.0.0.1" }, () =>
-        resolve((this.#server.address() as { port: number }).port),
-      );
+      this.#server.listen({ port, host: "127.0.0.1" }, () => {
+        resolve(this.port);
+        this.onChange();
+      });
     });
   }
 
   get readiness(): number {
-    return this.#queue.length > 0 || this.#error !== 0 ? readable : 0;
+    return (this.#queue.length > 0 || this.#error !== 0 ? readable : 0) | (this.#server.listening ? writable : 0);
+  }
+
+  /** For cs_port_net_progress. */
+  get progress(): number {
+    return this.#server.listening ? 0 : this.#error || tcpErrors.wouldBlock;
+  }
+
+  get port(): number {
+    return (this.#server.address() as { port: number } | null)?.port ?? 0;
   }
 
   accept(): Connection | number {

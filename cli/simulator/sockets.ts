@@ -1,11 +1,18 @@
 /** The TCP functions of port.h. */
 import { Connection, Listener, tcpErrors } from "./endpoints.js";
+import type { Opening } from "./net.js";
+
+type Endpoint = Connection | Listener | Opening;
+
+/** As FIRST_APP_SOCKET. */
+const firstAppSocket = 10;
 
 export class Sockets {
   /** Called when a watched socket may have become ready. */
   onChange = (): void => {};
-  readonly #open = new Map<number, Connection | Listener>();
+  readonly #open = new Map<number, Endpoint>();
   readonly #interests = new Map<number, number>();
+  #isLinkUp = true;
   #reserved: { readonly port: number; readonly listener: Listener } | undefined;
 
   /** Listens before the device asks to, and keeps the port through resets. Gives the port, or why it cannot. */
@@ -23,13 +30,13 @@ export class Sockets {
   listen(socket: number, port: number): number {
     const reserved = port === this.#reserved?.port ? this.#reserved.listener : undefined;
     if (reserved && [...this.#open.values()].includes(reserved)) return tcpErrors.portInUse;
-    return this.#add(socket, reserved ?? new Listener(port));
+    return this.add(socket, reserved ?? new Listener(port));
   }
 
   accept(socket: number, listener: number): number {
     const endpoint = this.#open.get(listener);
     const accepted = endpoint instanceof Listener ? endpoint.accept() : tcpErrors.failed;
-    return typeof accepted === "number" ? accepted : this.#add(socket, accepted);
+    return typeof accepted === "number" ? accepted : this.add(socket, accepted);
   }
 
   read(socket: number, into: Uint8Array): number {
@@ -87,8 +94,26 @@ export class Sockets {
     this.#reserved = undefined;
   }
 
-  #add(socket: number, endpoint: Connection | Listener): number {
+  endpoint(socket: number): Endpoint | undefined {
+    return this.#open.get(socket);
+  }
+
+  /** The system program is reached over loopback whatever the radio does, so only the app's sockets feel the link. */
+  isReachable(socket: number): boolean {
+    return this.#isLinkUp || socket < firstAppSocket;
+  }
+
+  /** Losing the link breaks the app's connections, and it can make no new ones until the link is back. */
+  setLinkUp(isUp: boolean): void {
+    this.#isLinkUp = isUp;
+    for (const [socket, endpoint] of this.#open) {
+      if (endpoint instanceof Connection && !this.isReachable(socket)) endpoint.sever();
+    }
+  }
+
+  add(socket: number, endpoint: Endpoint): number {
     endpoint.onChange = () => this.onChange();
+    if (endpoint instanceof Connection && !this.isReachable(socket)) endpoint.sever();
     this.#open.set(socket, endpoint);
     return 0;
   }

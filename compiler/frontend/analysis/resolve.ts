@@ -3,7 +3,7 @@ import ts from "typescript";
 import { leftOutGlobals } from "../../diagnostics.js";
 import { isAccess, wrapped } from "../syntax.js";
 import { accessOn } from "./link.js";
-import type { Primitive, Reference, Scope } from "./model.js";
+import { Binding, type Primitive, type Reference, type Scope } from "./model.js";
 import type { Walker } from "./walker.js";
 
 const constantGlobals: ReadonlyMap<string, Primitive> = new Map([
@@ -11,6 +11,24 @@ const constantGlobals: ReadonlyMap<string, Primitive> = new Map([
   ["NaN", Number.NaN],
   ["Infinity", Number.POSITIVE_INFINITY],
 ]);
+
+/** Globals that live in a device module, so that only a program that names one pays for it. */
+const importedGlobals: ReadonlyMap<string, string> = new Map([
+  ...["fetch", "Headers", "Request", "Response"].map((name) => [name, "chipscript/fetch"] as const),
+  ...["URL", "URLSearchParams"].map((name) => [name, "chipscript/url"] as const),
+]);
+
+function importGlobal({ module }: Walker, name: string): Binding | undefined {
+  const specifier = importedGlobals.get(name);
+  if (!specifier) return undefined;
+  const request = { specifier: ts.factory.createStringLiteral(specifier), needed: true };
+  const binding = new Binding(name, "import", module.scope);
+  binding.initializedAt = 0;
+  binding.imported = { request, name };
+  module.requests.unshift(request);
+  module.scope.bindings.set(name, binding);
+  return binding;
+}
 
 /** Why this use of a global cannot work, if it cannot. */
 export function leftOutReason({ node, name }: Reference): string | undefined {
@@ -51,6 +69,7 @@ export function resolveName(walker: Walker, reference: Reference): void {
       reference.property = reference.name;
     }
   }
+  if (!reference.write) reference.binding ??= importGlobal(walker, reference.name);
   if (!reference.binding) resolveGlobal(walker, reference);
   else if (reference.binding.imported) reference.binding.imported.request.needed = true;
 }

@@ -1,5 +1,5 @@
 #include "arguments.h"
-#include "guest.h"
+#include "held_sockets.h"
 #include "host_natives.h"
 
 // The system program has the numbers below this and the app the rest, so neither can use up the other's.
@@ -9,13 +9,13 @@ static bool holds(const CsGuest *guest, uint32_t socket) {
   return socket < CS_MAX_SOCKETS && guest->sockets >> socket & 1;
 }
 
-static bool check_socket(CsVm *vm, int32_t socket) {
+bool cs_check_socket(CsVm *vm, int32_t socket) {
   if (holds(cs_guest_of(vm), (uint32_t)socket)) return true;
   cs_throw_error(vm, "Socket %d is not open", (int)socket);
   return false;
 }
 
-static int32_t unused_socket(const CsGuest *guest) {
+int32_t cs_unused_socket(const CsGuest *guest) {
   bool is_system = guest->role == CS_ROLE_SYSTEM;
   uint32_t end = is_system ? FIRST_APP_SOCKET : CS_MAX_SOCKETS;
   for (uint32_t socket = is_system ? 0 : FIRST_APP_SOCKET; socket < end; socket++)
@@ -23,7 +23,7 @@ static int32_t unused_socket(const CsGuest *guest) {
   return CS_TCP_TOO_MANY;
 }
 
-static int32_t keep_if_opened(CsGuest *guest, int32_t socket, int32_t error) {
+int32_t cs_keep_if_opened(CsGuest *guest, int32_t socket, int32_t error) {
   if (error) return error;
   guest->sockets |= 1u << socket;
   return socket;
@@ -53,43 +53,44 @@ int32_t cs_native_tcp_listen(CsVm *vm, int32_t port) {
     return 0;
   }
   CsGuest *guest = cs_guest_of(vm);
-  int32_t socket = unused_socket(guest);
-  return socket < 0 ? socket : keep_if_opened(guest, socket, cs_port_tcp_listen((uint32_t)socket, (uint16_t)port));
+  int32_t socket = cs_unused_socket(guest);
+  return socket < 0 ? socket : cs_keep_if_opened(guest, socket, cs_port_tcp_listen((uint32_t)socket, (uint16_t)port));
 }
 
 int32_t cs_native_tcp_accept(CsVm *vm, int32_t listener) {
-  if (!check_socket(vm, listener)) return 0;
+  if (!cs_check_socket(vm, listener)) return 0;
   CsGuest *guest = cs_guest_of(vm);
-  int32_t socket = unused_socket(guest);
-  return socket < 0 ? socket : keep_if_opened(guest, socket, cs_port_tcp_accept((uint32_t)socket, (uint32_t)listener));
+  int32_t socket = cs_unused_socket(guest);
+  return socket < 0 ? socket
+                    : cs_keep_if_opened(guest, socket, cs_port_tcp_accept((uint32_t)socket, (uint32_t)listener));
 }
 
 int32_t cs_native_tcp_read(CsVm *vm, int32_t socket, CsHandle into, uint32_t start, uint32_t end) {
   CsSpan span;
-  if (!check_socket(vm, socket) || !cs_span_to_write(vm, into, start, end, &span)) return 0;
+  if (!cs_check_socket(vm, socket) || !cs_span_to_write(vm, into, start, end, &span)) return 0;
   return span.size == 0 ? CS_TCP_WOULD_BLOCK : cs_port_tcp_read((uint32_t)socket, span.bytes, span.size);
 }
 
 int32_t cs_native_tcp_write(CsVm *vm, int32_t socket, CsHandle from, uint32_t start, uint32_t end) {
   CsSpan span;
-  if (!check_socket(vm, socket) || !cs_span_to_read(vm, from, start, end, &span)) return 0;
+  if (!cs_check_socket(vm, socket) || !cs_span_to_read(vm, from, start, end, &span)) return 0;
   return span.size == 0 ? 0 : cs_port_tcp_write((uint32_t)socket, span.bytes, span.size);
 }
 
 void cs_native_tcp_shutdown(CsVm *vm, int32_t socket) {
-  if (check_socket(vm, socket)) cs_port_tcp_shutdown((uint32_t)socket);
+  if (cs_check_socket(vm, socket)) cs_port_tcp_shutdown((uint32_t)socket);
 }
 
 void cs_native_tcp_close(CsVm *vm, int32_t socket) {
-  if (check_socket(vm, socket)) close_socket(cs_guest_of(vm), (uint32_t)socket);
+  if (cs_check_socket(vm, socket)) close_socket(cs_guest_of(vm), (uint32_t)socket);
 }
 
 void cs_native_tcp_watch(CsVm *vm, int32_t socket, int32_t interest) {
-  if (!check_socket(vm, socket)) return;
+  if (!cs_check_socket(vm, socket)) return;
   forget_event(cs_guest_of(vm), (uint32_t)socket);
   cs_port_tcp_watch((uint32_t)socket, (uint32_t)interest & (CS_TCP_READABLE | CS_TCP_WRITABLE));
 }
 
 uint32_t cs_native_tcp_peer(CsVm *vm, int32_t socket) {
-  return check_socket(vm, socket) ? cs_port_tcp_peer((uint32_t)socket) : 0;
+  return cs_check_socket(vm, socket) ? cs_port_tcp_peer((uint32_t)socket) : 0;
 }

@@ -25,7 +25,7 @@ static uint32_t local_address = INADDR_LOOPBACK;
 static int reserved_descriptor = -1;
 static uint16_t reserved_port;
 
-static int32_t last_error(void) {
+int32_t cs_sockets_last_error(void) {
   if (errno == EAGAIN || errno == EWOULDBLOCK || errno == EINTR || errno == ECONNABORTED) return CS_TCP_WOULD_BLOCK;
   if (errno == ECONNRESET || errno == EPIPE || errno == ENOTCONN || errno == ETIMEDOUT) return CS_TCP_BROKEN;
   if (errno == EMFILE || errno == ENFILE) return CS_TCP_TOO_MANY;
@@ -33,7 +33,7 @@ static int32_t last_error(void) {
 }
 
 static int32_t close_after_error(int descriptor) {
-  int32_t error = last_error();
+  int32_t error = cs_sockets_last_error();
   close(descriptor);
   return error;
 }
@@ -43,7 +43,7 @@ static bool enable_option(int descriptor, int level, int option) {
   return setsockopt(descriptor, level, option, &enabled, sizeof enabled) == 0;
 }
 
-static bool prepare(int descriptor) {
+bool cs_sockets_prepare(int descriptor) {
   if (descriptor < FD_SETSIZE) return fcntl(descriptor, F_SETFL, O_NONBLOCK) == 0;
   errno = EMFILE;
   return false;
@@ -52,15 +52,23 @@ static bool prepare(int descriptor) {
 // Gives a descriptor or a CsTcpError.
 static int open_listener(uint16_t port) {
   int descriptor = socket(AF_INET, SOCK_STREAM, 0);
-  if (descriptor < 0) return last_error();
+  if (descriptor < 0) return cs_sockets_last_error();
   struct sockaddr_in address = {.sin_family = AF_INET, .sin_port = htons(port), .sin_addr = {htonl(local_address)}};
-  bool is_listening = prepare(descriptor) && enable_option(descriptor, SOL_SOCKET, SO_REUSEADDR) &&
+  bool is_listening = cs_sockets_prepare(descriptor) && enable_option(descriptor, SOL_SOCKET, SO_REUSEADDR) &&
                       bind(descriptor, (struct sockaddr *)&address, sizeof address) == 0 &&
                       listen(descriptor, BACKLOG) == 0;
   return is_listening ? descriptor : close_after_error(descriptor);
 }
 
 void cs_sockets_set_address(uint32_t address) { local_address = address; }
+
+uint32_t cs_sockets_address(void) { return local_address; }
+int cs_sockets_descriptor(uint32_t socket) { return sockets[socket].descriptor; }
+
+void cs_sockets_adopt(uint32_t socket, int descriptor, uint32_t peer) {
+  sockets[socket].descriptor = descriptor;
+  sockets[socket].peer = peer;
+}
 
 int32_t cs_sockets_reserve(uint16_t port) {
   int descriptor = open_listener(port);
@@ -87,8 +95,8 @@ int32_t cs_port_tcp_accept(uint32_t socket, uint32_t listener) {
   struct sockaddr_in address;
   socklen_t size = sizeof address;
   int descriptor = accept(sockets[listener].descriptor, (struct sockaddr *)&address, &size);
-  if (descriptor < 0) return last_error();
-  if (!prepare(descriptor)) return close_after_error(descriptor);
+  if (descriptor < 0) return cs_sockets_last_error();
+  if (!cs_sockets_prepare(descriptor)) return close_after_error(descriptor);
   // Replies are written in small pieces, which must not wait for each other's acknowledgement.
   enable_option(descriptor, IPPROTO_TCP, TCP_NODELAY);
   sockets[socket].descriptor = descriptor;
@@ -98,12 +106,12 @@ int32_t cs_port_tcp_accept(uint32_t socket, uint32_t listener) {
 
 int32_t cs_port_tcp_read(uint32_t socket, uint8_t *bytes, uint32_t size) {
   ssize_t count = recv(sockets[socket].descriptor, bytes, size, 0);
-  return count < 0 ? last_error() : (int32_t)count;
+  return count < 0 ? cs_sockets_last_error() : (int32_t)count;
 }
 
 int32_t cs_port_tcp_write(uint32_t socket, const uint8_t *bytes, uint32_t size) {
   ssize_t count = send(sockets[socket].descriptor, bytes, size, MSG_NOSIGNAL);
-  return count < 0 ? last_error() : (int32_t)count;
+  return count < 0 ? cs_sockets_last_error() : (int32_t)count;
 }
 
 void cs_port_tcp_shutdown(uint32_t socket) { shutdown(sockets[socket].descriptor, SHUT_WR); }

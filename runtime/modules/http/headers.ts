@@ -4,6 +4,8 @@ import { carriageReturn, lineFeed } from "./syntax";
 export interface HeaderLimits {
   /** The headers to keep, in lower case. The others pass by without taking memory. */
   readonly names: readonly string[];
+  /** If given, it gets every header, and all count as kept. */
+  readonly each?: (name: string, value: string) => void;
   /** For the first line and the headers that are kept, together. */
   readonly keptBytes: number;
   readonly totalBytes: number;
@@ -33,6 +35,7 @@ export class HeaderParser {
   private line = noBytes;
   private lineLength = 0;
   private header = 0;
+  private name = "";
   private afterReturn = false;
   private kept = 0;
   private total = 0;
@@ -79,10 +82,15 @@ export class HeaderParser {
       this.keep(byte < 128 ? 1 : 3);
       this.append(byte);
     } else if (byte === colon && this.lineLength > 0) {
-      this.header = this.limits.names.indexOf(this.takeText().toLowerCase());
-      this.reading = this.header < 0 ? Reading.Ignored : Reading.Value;
+      const name = this.takeText().toLowerCase();
+      this.header = this.limits.names.indexOf(name);
+      this.reading = this.header < 0 && !this.limits.each ? Reading.Ignored : Reading.Value;
+      if (this.limits.each) this.name = name;
     } else if (byte <= space || byte > 126 || byte === colon) {
       throw new HttpError(400, "A header's name is malformed.");
+    } else if (this.limits.each) {
+      this.keep(1);
+      this.append(byte);
     } else if (this.lineLength < maxNameLength) {
       this.append(byte);
     }
@@ -123,7 +131,8 @@ export class HeaderParser {
     } else if (this.reading === Reading.Value) {
       const before = this.values[this.header];
       const value = this.takeText().trim();
-      this.values[this.header] = before === undefined ? value : `${before}, ${value}`;
+      this.limits.each?.(this.name, value);
+      if (this.header >= 0) this.values[this.header] = before === undefined ? value : `${before}, ${value}`;
       this.keep(2);
     }
     this.reading = Reading.Name;

@@ -16,7 +16,7 @@ export interface RequestHead {
 export const chunked = -1;
 
 /** Two ways to measure one body are how requests are smuggled, so any doubt is an error. */
-function bodyLength(headers: HeaderParser): number {
+export function bodyLength(headers: HeaderParser): number {
   const encoding = headers.get("transfer-encoding");
   const length = headers.get("content-length");
   if (encoding !== undefined) {

@@ -1,0 +1,21 @@
+export type Data = string | ArrayBuffer | ArrayBufferView;
+
+/** Text as UTF-8, and the bytes of a buffer or a view without a copy. */
+export function toBytes(data: Data): Uint8Array {
+  if (typeof data === "string") return new TextEncoder().encode(data);
+  if (data instanceof Uint8Array) return data;
+  if (data instanceof ArrayBuffer) return new Uint8Array(data);
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  throw new TypeError(`Expected a string or bytes, not ${data === null ? data : typeof data}`);
+}
+
+/** A new array. */
+export function joinBytes(pieces: readonly ArrayLike<number>[]): Uint8Array {
+  const joined = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    joined.set(piece, offset);
+    offset += piece.length;
+  }
+  return joined;
+}
