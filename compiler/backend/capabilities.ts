@@ -70,7 +70,7 @@ export function rawCapability(fn: IrFunction): (node: Node) => boolean {
     node.op === "phi" ? isOnly(node.type, plainKinds) : node.op !== "multiply" && wraps(node);
   const pending: Node[] = [];
   forEachNode(fn, (node) => {
-    if (!isBitwise(node.op) && !passesOn(node)) pending.push(node);
+    if (!isBitwise(node.op) && node.op !== "word" && !passesOn(node)) pending.push(node);
   });
   for (let user = pending.pop(); user; user = pending.pop()) {
     for (const input of user.inputs) {

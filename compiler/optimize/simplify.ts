@@ -113,6 +113,7 @@ class Simplifier {
       case "divide":
         return b.literal === 1 && isOnly(a.type, numberKinds) ? a : undefined;
       case "bitOr":
+        return b.literal === 0 && includes(int32Type, a.type) ? a : this.recognizeRotation(node);
       case "bitXor":
       case "shiftLeft":
       case "shiftRight":
@@ -122,6 +123,17 @@ class Simplifier {
       default:
         return undefined;
     }
+  }
+
+  /** `(x << 5) | (x >>> 27)`, either way round. */
+  private recognizeRotation(node: Node): undefined {
+    const [left, right] = node.a.op === "shiftLeft" ? [node.a, node.b] : [node.b, node.a];
+    if (left.op !== "shiftLeft" || right.op !== "shiftRightUnsigned" || left.a !== right.a) return;
+    const count = left.b.literal;
+    if (!Number.isInteger(count) || right.b.literal !== 32 - (count as number) || effectOf(left) !== Effect.none)
+      return;
+    node.name = "i32.rotl";
+    this.become(node, "word", [left.a, left.b]);
   }
 
   private simplifyComparison(node: Node): Node | undefined {

@@ -7,7 +7,15 @@ import { withLock } from "./lock.js";
 import { buildVm, romSource } from "./simulator.js";
 
 const sanitizers = ["-fsanitize=address,undefined,float-cast-overflow", "-fno-sanitize-recover=all"];
-const compileFlags = ["-O1", "-g", "-fno-omit-frame-pointer", "-ffp-contract=off", "-DCS_STRESS", "-DCS_SOFT_FLOAT", ...sanitizers];
+const compileFlags = [
+  "-O1",
+  "-g",
+  "-fno-omit-frame-pointer",
+  "-ffp-contract=off",
+  "-DCS_STRESS",
+  "-DCS_SOFT_FLOAT",
+  ...sanitizers,
+];
 
 function compileShared(set: ObjectSet): Promise<string[]> {
   const port = [...portSources("batch", "emulated"), "test/native/guarded_memory.c"];

@@ -10,10 +10,11 @@ import { measureHostTime } from "./host.js";
 import { measureMemory } from "./memory.js";
 import { showProfile } from "./profile.js";
 import { defaultProgramPaths, loadProgram, type Program } from "./programs.js";
+import { measureWasm } from "./wasm.js";
 import { measureInstructions } from "./xtensa.js";
 
 const programSections = ["xtensa", "host", "memory"] as const;
-const allSections = [...programSections, "size", "devicescript", "startup", "reload"] as const;
+const allSections = [...programSections, "wasm", "size", "devicescript", "startup", "reload"] as const;
 type Section = (typeof allSections)[number];
 
 async function bench(files: string[], options: { only?: Section[]; profile?: true; lines?: true }): Promise<void> {
@@ -30,6 +31,7 @@ async function bench(files: string[], options: { only?: Section[]; profile?: tru
     xtensa: async () => measureInstructions(await xtensa(), programs),
     host: () => measureHostTime(programs),
     memory: async () => measureMemory(await xtensa(), programs),
+    wasm: () => xtensa().then(measureWasm),
     size: () => xtensa().then(measureCodeSize),
     devicescript: measureBesideDeviceScript,
     startup: async () => (await import("./startup.js")).measureStartup(),

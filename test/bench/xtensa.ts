@@ -21,13 +21,12 @@ const peers: Record<string, { MicroQuickJS: number; Lua: number }> = {
   trees: { MicroQuickJS: 483, Lua: 531 },
 };
 
-async function countInC(program: Program): Promise<{ C?: number }> {
-  const source = `test/bench/c/${program.name}.c`;
-  if (!exists(source)) return {};
+/** In millions. `source` does the program's work in C. */
+export async function countInC(program: Program, source: string): Promise<number> {
   const elf = await buildXtensaProgram(`c-${program.name}`, ["test/bench/c/main.c", source]);
   const words = execFileSync(qemu, qemuArguments(elf), { timeout: 60_000 });
   checkAnswer(program, { exitCode: 0, stdout: `${words.readUInt32LE(0)}\n`, stderr: "" });
-  return { C: rounded((words.readUInt32LE(4) * instructionsPerTick) / 1e6, 1) };
+  return (words.readUInt32LE(4) * instructionsPerTick) / 1e6;
 }
 
 export async function measureInstructions(vm: XtensaVm, programs: readonly Program[]): Promise<void> {
@@ -42,12 +41,13 @@ export async function measureInstructions(vm: XtensaVm, programs: readonly Progr
     const peer = isOurs ? peers[program.name] : undefined;
     const ratio = peer && ours / Math.min(peer.MicroQuickJS, peer.Lua);
     if (ratio) ratios.push(ratio);
+    const inC = `test/bench/c/${program.name}.c`;
     rows[program.name] = {
       Chipscript: rounded(ours, 1),
       "collector %": rounded((100 * result.collectorInstructions) / result.instructions, 1),
       "C stack, bytes": result.stackSize,
       ...(ratio && { ...peer, "to the better peer": rounded(ratio) }),
-      ...(isOurs && (await countInC(program))),
+      ...(isOurs && exists(inC) && { C: rounded(await countInC(program, inC), 1) }),
     };
   }
   console.log("Millions of Xtensa instructions under QEMU, with a 64 KB heap. These are counts, not times on a board.");

@@ -49,6 +49,7 @@ describe("instruction selection", () => {
     ["a[0] = (a[1] << 24) ^ 0x7fffffff;", "RawGetIndex"],
     ["a[0] = (a[1] << 24) ^ 0x7fffffff;", "RawSetIndex"],
     ["return (a << 20) & 0x4000 ? 1 : 2;", "JumpIfRawBits"],
+    ["a |= 0; return (a >>> 7) | (a << 25);", "RawRotateLeftImm"],
     ["return big(a);", "CallSlot"],
   ])("`%s` uses %s", (body, opcode) => {
     const { opcodes } = compiled(`function big(...all) { return all; } export function f(a, b) { ${body} }`);

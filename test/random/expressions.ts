@@ -37,6 +37,8 @@ const comparisons = split("< <= > >= === !== == !=");
 const typeNames = split("number string undefined object boolean function");
 const arrays = split("list bytes shorts words signed floats doubles");
 
+const rotation = (name: string, count: number) => `(${name} >>> ${count}) | (${name} << ${32 - count})`;
+
 export function place(scope: Scope): string {
   const { random, writable } = scope;
   return random.weighted([
@@ -91,6 +93,7 @@ export function expression(scope: Scope, depth: number): string {
     [2, () => random.pick(["++@", "--@", "@++", "@--"]).replace("@", () => place(scope))],
     [callable.length > 0 ? 5 : 0, () => `${random.pick(callable)}(${some()})`],
     [1, () => `list.push(${inner()}) + list.pop()`],
+    [readable.length > 0 ? 2 : 0, () => rotation(random.pick(readable), random.below(34))],
     [1, () => `record.add(${inner()})`],
     [2, () => `Math.${random.pick(["imul", "min", "max"])}(${inner()}, ${inner()})`],
     [2, () => `Math.${random.pick(["floor", "ceil", "round", "trunc", "abs", "sqrt", "fround"])}(${inner()})`],

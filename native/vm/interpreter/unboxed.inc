@@ -79,7 +79,18 @@ OP(WideGetIndex) {
     WIDE_RESULT(cs_widen(cs_vector_items(elements)[key >> 1]));
   }
   REQUIRE(cs_is_typed_array(object) && key < CS_AS(CsTypedArray, object)->length);
-  WIDE_RESULT(cs_typed_array_get(object, key >> 1));
+  const uint32_t *words = (const uint32_t *)cs_typed_array_data(cs_pointer(object));
+  uint32_t index = key >> 1;
+  CsClass element = cs_class_of(object);
+  if (element == CS_CLASS_INT32) WIDE_RESULT(cs_wide_from_int((int32_t)words[index]));
+  // A normal float needs only its exponent rebased. Other floats, and a double that may be a NaN, take the long way.
+  if (element == CS_CLASS_FLOAT32 && (words[index] >> 23 & 255) - 1 < 254) {
+    uint32_t bits = words[index];
+    WIDE_RESULT(((CsWide){bits << 29, (bits & 0x80000000u) | ((bits << 1 >> 4) + ((1023 - 127) << 20))}));
+  }
+  if (element == CS_CLASS_FLOAT64 && words[2 * index + 1] << 1 < 0xffe00000u)
+    WIDE_RESULT(((CsWide){words[2 * index], words[2 * index + 1]}));
+  WIDE_RESULT(cs_typed_array_get(object, index));
 }
 
 OP(WideSetIndex) {

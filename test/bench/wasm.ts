@@ -1,0 +1,52 @@
+/** The same three kernels as C, as that C compiled to WASM, and as TypeScript. */
+
+import { join } from "node:path";
+import { writeFileWhole } from "../../cli/write-file.js";
+import { packagePath } from "../../compiler/package-path.js";
+import { wasmToolchain } from "../../scripts/build/wasm-toolchain.js";
+import type { XtensaVm } from "../support/xtensa.js";
+import { geometricMean, reportTarget, rounded } from "./figures.js";
+import { checkAnswer, compile, inFolder, loadProgram, type Program } from "./programs.js";
+import { countInC } from "./xtensa.js";
+
+/** WASM's smallest memory is a page of 64 KB. */
+const heap = 128 << 10;
+const linkFlags = ["-nostdlib", "-Wl,--no-entry,--export=work,-z,stack-size=4096,--strip-all"];
+const main = 'import { work } from "./kernel.wasm";\nconsole.log(work() >>> 0);\n';
+
+async function kernelAsWasm(program: Program, source: string): Promise<Program> {
+  const toolchain = await wasmToolchain();
+  const object = `build/objects/${program.name}.o`;
+  writeFileWhole(packagePath(object), await toolchain.compile(["-O2"], [source]));
+  const files = { "main.ts": main, "kernel.wasm": await toolchain.link(linkFlags, [object]) };
+  return { ...program, bundle: await inFolder(files, (folder) => compile(join(folder, "main.ts"))) };
+}
+
+export async function measureWasm(vm: XtensaVm): Promise<void> {
+  const count = async (program: Program) => {
+    const result = await vm.run(program.bundle, heap);
+    checkAnswer(program, result);
+    return result.instructions / 1e6;
+  };
+  const rows: Record<string, object> = {};
+  const [toC, toTypeScript]: [number[], number[]] = [[], []];
+  for (const name of ["crc32", "fir", "sha256"]) {
+    const source = `test/bench/kernels/${name}.c`;
+    const program = await loadProgram(packagePath(`test/bench/kernels/${name}.ts`));
+    const c = await countInC(program, source);
+    const wasm = await count(await kernelAsWasm(program, source));
+    const typeScript = await count(program);
+    toC.push(wasm / c);
+    toTypeScript.push(wasm / typeScript);
+    rows[name] = {
+      C: rounded(c),
+      WASM: rounded(wasm),
+      TypeScript: rounded(typeScript),
+      "WASM to C": rounded(wasm / c, 1),
+    };
+  }
+  console.log("Millions of Xtensa instructions under QEMU. These are counts, not times on a board.");
+  console.table(rows);
+  reportTarget("WASM against C, geometric mean", geometricMean(toC), "at most", 12);
+  reportTarget("WASM against TypeScript, worst kernel", Math.max(...toTypeScript), "at most", 1);
+}
