@@ -7,7 +7,7 @@ import { forwardOutput } from "./terminal.js";
 
 /** Starts a simulated device that prints to this terminal, and leaves its address and key in .devs/. */
 export async function startLocalDevice(
-  options: Pick<SimulatorOptions, "port" | "serialPort" | "uartPort" | "stateDirectory" | "heap">,
+  options: Pick<SimulatorOptions, "port" | "serialPort" | "uartPort" | "stateDirectory" | "wifi" | "heap">,
 ): Promise<{ simulator: Simulator; device: Device }> {
   const root = findProjectRoot(process.cwd());
   const key = process.env.DEVS_KEY || readKnownDevices(root).devices[simulatorName]?.key || generateKey();

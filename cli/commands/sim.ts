@@ -9,12 +9,17 @@ interface Options {
   readonly uartPort: number;
   readonly state?: string;
   readonly heap?: number;
+  readonly wifi?: string;
 }
 
-async function sim({ state, ...options }: Options): Promise<void> {
+async function sim({ state, wifi, ...options }: Options): Promise<void> {
   const interrupted = once(interruption(), "abort");
   const { startLocalDevice } = await import("../local-device.js");
-  const { simulator } = await startLocalDevice({ ...options, stateDirectory: state });
+  const { followWifiFile, readWifiFile } = await import("../wifi-file.js");
+  const surroundings = wifi === undefined ? undefined : readWifiFile(wifi);
+  const { simulator } = await startLocalDevice({ ...options, stateDirectory: state, wifi: surroundings });
+  simulator.radio.onAccessPoint = ({ ssid, url }) => say(`the access point ${JSON.stringify(ssid)} is at ${url}`);
+  if (wifi !== undefined) followWifiFile(wifi, simulator.radio, say);
   print(`listening on ${simulator.url}`);
   say(`serial on ${simulator.serialUrl}\nuart on ${simulator.uartUrl}`);
   await interrupted;
@@ -32,5 +37,6 @@ export const simCommand = new Command("sim")
   )
   .option("--uart-port <number>", "the same for the UART", wholeNumberUpTo(65535), 0)
   .option("--state <dir>", "a folder that keeps the flash across restarts (default: the flash is in memory)")
+  .option("--wifi <file>", "a JSON file of the networks in range, which may change while it runs")
   .addOption(heapOption())
   .action(sim);

@@ -1,6 +1,7 @@
 /** One instance of the wasm port, which serves one run or one boot. native/ports/wasm/port.c is its other side. */
 import { randomFillSync } from "node:crypto";
 import { UserError } from "../../compiler/user-error.js";
+import { netImports } from "./net.js";
 import { VirtualRadio } from "./radio.js";
 import type { Rom } from "./rom.js";
 import type { Sockets } from "./sockets.js";
@@ -87,6 +88,7 @@ export class Machine {
       cs_port_random: (address: number, size: number) => randomFillSync(this.view(address, size)),
       cs_port_write: (stream: number, address: number, size: number) =>
         write(stream === 1 ? "stdout" : "stderr", decoder.decode(this.view(address, size))),
+      ...netImports(sockets, (address, size) => this.view(address, size)),
       cs_port_tcp_listen: (socket: number, port: number) => sockets?.listen(socket, port),
       cs_port_tcp_accept: (socket: number, listener: number) => sockets?.accept(socket, listener),
       cs_port_tcp_read: (socket: number, address: number, size: number) =>

@@ -56,6 +56,7 @@ class SimulatedDevice implements Simulator {
     this.uartUrl = serial.uart.url;
     this.usb = serial;
     this.radio = new VirtualRadio(options.wifi);
+    this.radio.onLink = (isUp) => sockets.setLinkUp(isUp);
     this.flash = {
       get operations() {
         return store.operations;

@@ -1,4 +1,5 @@
 import { UserError } from "../../compiler/user-error.js";
+import type { VirtualRadio, WifiOptions } from "./radio.js";
 import type { SimulatedUsb, UsbDescriptors } from "./serial.js";
 
 export type OutputStream = "stdout" | "stderr";
@@ -45,6 +46,7 @@ export interface SimulatorOptions {
   readonly key?: string;
   readonly board?: string;
   readonly bootButtonHeld?: boolean;
+  readonly wifi?: WifiOptions;
   /** A merged unit to run in place of the system program. */
   readonly systemProgram?: Uint8Array;
   /** The app's output, and the system program's as stderr. Never called before `startSimulator` has resolved. */
@@ -79,6 +81,7 @@ export interface Simulator {
   readonly uartUrl: string;
   readonly usb: SimulatedUsb;
   readonly flash: SimulatedFlash;
+  readonly radio: VirtualRadio;
   /** Turns the power off and on again: connections break, the flash and the port stay, and a planned cut is dropped. */
   reset(options?: ResetOptions): Promise<void>;
   /** Drives an input pin from outside. Undefined lets it go. */

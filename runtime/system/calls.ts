@@ -7,6 +7,7 @@ import { takeServiceCall } from "./services/app-calls";
 import { app } from "./supervisor/app";
 import { deploy, exclusively } from "./supervisor/changes";
 import { StartFailure } from "./supervisor/trial";
+import { setAppFollowing } from "./wifi/events";
 
 const maxPendingCalls = 4;
 
@@ -20,6 +21,7 @@ export function takeAttachment(bytes: Uint8Array): void {
 }
 
 export function forgetCalls(): void {
+  setAppFollowing(false);
   attachment = loading = undefined;
 }
 
@@ -52,6 +54,8 @@ function perform(call: Call, bytes: Uint8Array | undefined): unknown {
     case "service.event":
     case "service.proof":
       return takeServiceCall(call.name, call.args);
+    case "wifi.follow":
+      return setAppFollowing(true);
     case "server.stop":
       return stopServer();
     case "load.begin":

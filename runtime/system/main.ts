@@ -13,6 +13,7 @@ import { takeServiceReport } from "./services/dispatcher";
 import { openStore } from "./store/open";
 import { app, onAppStop, takeReport } from "./supervisor/app";
 import { boot, reportProblem, reviewApp } from "./supervisor/health";
+import { restoreWifi } from "./wifi/service";
 
 const socketReady = 3;
 const logGrown = 4;
@@ -47,10 +48,12 @@ onAppStop(() => {
   forgetCalls();
   forgetServiceCalls();
   restoreServer();
+  restoreWifi();
 });
 
 restoreServer();
 try {
+  restoreWifi();
   boot(openStore());
 } catch (error) {
   // Ending here would only reset the device into the same fault, with no server to say so.

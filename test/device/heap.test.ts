@@ -5,7 +5,7 @@ import { packagePath } from "../../compiler/package-path.js";
 import { compileRuntimeUnit } from "../../scripts/build/runtime-units.js";
 import { bundleOf, saying } from "./support/programs.js";
 import { key, Rig, refusal } from "./support/rig.js";
-import { form, formType, post, Wire } from "./support/wire.js";
+import { challenge, form, formType, head, post, Wire } from "./support/wire.js";
 
 /** The system program, with some of its heap taken away. */
 function systemProgramWithout(bytes: number): Promise<Uint8Array> {
@@ -25,9 +25,31 @@ async function startWithReaders(spareBytes: number, readers: number): Promise<Ri
   return rig;
 }
 
-test("a 256 KB deploy beside two readers of the log leaves 10 KB of the system's heap unused", async () => {
-  const rig = await startWithReaders(10 * 1024, 2);
+test("a 256 KB deploy beside two readers of the log leaves 6 KB of the system's heap unused", async () => {
+  const rig = await startWithReaders(6 * 1024, 2);
   expect((await post(rig.port, "/upload-and-reload", large, formType)).status).toBe(200);
+});
+
+test("it fits during scans of a crowded street, with two clients of the Wi-Fi service", async () => {
+  const rig = await startWithReaders(2 * 1024, 0);
+  const street = Array.from({ length: 30 }, (_, index) => ({ ssid: String(index).padEnd(32, "-") }));
+  rig.simulator.radio.setNetworks([...street, { ssid: "sim-home", password: "sim-password" }]);
+  const follow = "GET /services/Wifi/ScanApInfosUpdated";
+  const clients = [new Wire(rig.port), new Wire(rig.port)];
+  for (const client of clients) await client.send(head(await challenge(rig.port), follow)).receives("200 OK");
+  await post(rig.port, "/services/Wifi/SetScanParams", Buffer.from('[{"interval_ms": 100}]'));
+  await post(rig.port, "/services/Wifi/TriggerScanStart", Buffer.alloc(0));
+
+  const headers = [formType, `Content-Length: ${large.length}`];
+  const upload = new Wire(rig.port).send(
+    head(await challenge(rig.port), "POST /upload-and-reload", headers),
+    large.subarray(0, 99_000),
+  );
+  for (const client of clients) client.text = "";
+  for (const client of clients)
+    await expect.poll(() => client.text.split('"19---').length, { timeout: 20_000 }).toBeGreaterThan(2);
+  expect((await upload.send(large.subarray(99_000)).answer).status).toBe(200);
+  expect(rig.stderr).not.toMatch(/Out of memory/);
 });
 
 test.each([0, 3])("the longest errors fit too, beside %i readers and a crowd of strangers", async (readers) => {

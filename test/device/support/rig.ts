@@ -17,6 +17,7 @@ export class Rig {
   private readonly printed = new EventEmitter();
   private seen = 0;
   private skippedMs = 0;
+  private hasClock = false;
 
   static async start(options: SimulatorOptions = {}): Promise<Rig> {
     const rig = new Rig();
@@ -53,14 +54,22 @@ export class Rig {
     }
   }
 
-  /** Moves the simulator's clock on, and has the device notice. */
+  private takeClock(read: () => number): void {
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => read() + this.skippedMs);
+    onTestFinished(() => clock.mockRestore());
+    this.hasClock = true;
+  }
+
+  /** From now on, time passes for the device only in `skipTime`. Not for a device whose app is busy. */
+  freezeTime(): void {
+    const frozen = performance.now();
+    this.takeClock(() => frozen);
+  }
+
+  /** Moves the simulator's clock on, just past what is due by then, and has the device notice. */
   async skipTime(ms: number): Promise<void> {
-    if (this.skippedMs === 0) {
-      const realNow = performance.now.bind(performance);
-      const clock = vi.spyOn(performance, "now").mockImplementation(() => realNow() + this.skippedMs);
-      onTestFinished(() => clock.mockRestore());
-    }
-    this.skippedMs += ms;
+    if (!this.hasClock) this.takeClock(performance.now.bind(performance));
+    this.skippedMs += ms + 1;
     await new Device({ url: this.simulator.url }).status();
   }
 
