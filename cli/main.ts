@@ -5,12 +5,15 @@ import { callCommand } from "./commands/call.js";
 import { deployCommand } from "./commands/deploy.js";
 import { disasmCommand } from "./commands/disasm.js";
 import { logsCommand } from "./commands/logs.js";
+import { monitorCommand } from "./commands/monitor.js";
 import { partitionsCommand } from "./commands/partitions.js";
+import { provisionCommand } from "./commands/provision.js";
 import { rollbackCommand } from "./commands/rollback.js";
 import { runCommand } from "./commands/run.js";
 import { simCommand } from "./commands/sim.js";
 import { statusCommand } from "./commands/status.js";
 import { subscribeCommand } from "./commands/subscribe.js";
+import { testCommand } from "./commands/test.js";
 import { watchCommand } from "./commands/watch.js";
 import { describeError } from "./errors.js";
 import { paint, say } from "./terminal.js";
@@ -20,6 +23,7 @@ const commands = [
   runCommand,
   watchCommand,
   buildCommand,
+  testCommand,
   simCommand,
   deployCommand,
   statusCommand,
@@ -27,6 +31,8 @@ const commands = [
   rollbackCommand,
   callCommand,
   subscribeCommand,
+  monitorCommand,
+  provisionCommand,
   disasmCommand,
   partitionsCommand,
 ];
