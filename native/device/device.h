@@ -5,13 +5,24 @@
 
 #define CS_SYSTEM_HEAP_SIZE (32u << 10)
 
-typedef enum { CS_RESET_POWER_ON, CS_RESET_REBOOT, CS_RESET_FAULT } CsResetReason;
+// The reset button counts as power on.
+typedef enum {
+  CS_RESET_POWER_ON,
+  CS_RESET_REBOOT,
+  CS_RESET_FAULT,
+  CS_RESET_DEEP_SLEEP,
+  CS_RESET_WATCHDOG,
+  CS_RESET_BROWNOUT,
+} CsResetReason;
 
 // What it points at must last until the device is started again. Heaps are 8-aligned, and code is 4-aligned.
 typedef struct {
   const uint32_t *rom;
   void *app_heap;
   uint32_t app_heap_size;
+  CsResetReason reset_reason;
+  // The pins that ended a deep sleep, one bit each. None if the timer did.
+  uint32_t wake_pins;
 
   // The rest is for cs_device_boot alone.
   void *system_heap;
@@ -21,7 +32,6 @@ typedef struct {
   // NULL if the device has none.
   const char *key;
   uint16_t server_port;
-  CsResetReason reset_reason;
 } CsDeviceConfig;
 
 // Both end whatever ran before. If they cannot start, they say why on the console, and the first turn ends the device.
@@ -34,9 +44,11 @@ typedef enum {
   CS_DEVICE_RUNNING,
   // The app that ran alone has ended.
   CS_DEVICE_EXITED,
-  // The port is to reset the device: the system program asked for it, or has failed.
+  // The port is to reset the device: a program asked for it, or the system program has failed.
   CS_DEVICE_REBOOT,
   CS_DEVICE_FAULT,
+  // The port is to sleep until one of cs_device_wake_sources.
+  CS_DEVICE_SLEEP,
 } CsDeviceStatus;
 
 #define CS_FOREVER UINT64_MAX

@@ -61,16 +61,3 @@ void cs_port_tcp_close(uint32_t socket);
 // Asks for one call of cs_device_socket_ready, between turns.
 void cs_port_tcp_watch(uint32_t socket, uint32_t interest);
 uint32_t cs_port_tcp_peer(uint32_t socket);
-
-// --- Pins
-
-#define CS_MAX_PINS 64
-
-typedef enum { CS_PIN_INPUT, CS_PIN_PULL_UP, CS_PIN_PULL_DOWN, CS_PIN_OUTPUT } CsPinMode;
-
-bool cs_port_pin_exists(uint32_t pin);
-// False if the pin cannot do that. An output starts low.
-bool cs_port_pin_mode(uint32_t pin, CsPinMode mode);
-void cs_port_pin_write(uint32_t pin, bool high);
-bool cs_port_pin_read(uint32_t pin);
-bool cs_port_boot_button_held(void);

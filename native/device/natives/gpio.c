@@ -1,5 +1,6 @@
 #include "guest.h"
 #include "host_natives.h"
+#include "port_pins.h"
 
 static bool check_pin(CsVm *vm, int32_t pin) {
   if (pin >= 0 && pin < CS_MAX_PINS && cs_port_pin_exists((uint32_t)pin)) return true;
@@ -15,6 +16,7 @@ void cs_release_pins(CsGuest *guest) {
 
 void cs_native_gpio_mode(CsVm *vm, int32_t pin, int32_t mode) {
   if (!check_pin(vm, pin)) return;
+  cs_port_pin_write((uint32_t)pin, false);
   if (mode < CS_PIN_INPUT || mode > CS_PIN_OUTPUT || !cs_port_pin_mode((uint32_t)pin, (CsPinMode)mode)) {
     cs_throw_range_error(vm, "Pin %d cannot be used in that mode", (int)pin);
     return;

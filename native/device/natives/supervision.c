@@ -4,6 +4,7 @@
 #include "guest.h"
 #include "host_natives.h"
 #include "library/utf8.h"
+#include "port_pins.h"
 #include "version.h"
 
 // Most of these natives have no use for their caller's VM.
@@ -63,7 +64,11 @@ CsValue cs_native_device_key(CsVm *vm) {
 
 int32_t cs_native_server_port(CsVm *vm) { return cs_device.config.server_port; }
 bool cs_native_boot_button_held(CsVm *vm) { return cs_port_boot_button_held(); }
-int32_t cs_native_reset_reason(CsVm *vm) { return (int32_t)cs_device.config.reset_reason; }
+
+int32_t cs_native_reset_reason(CsVm *vm) {
+  CsResetReason reason = cs_device.config.reset_reason;
+  return (int32_t)(reason == CS_RESET_WATCHDOG ? CS_RESET_FAULT : reason);
+}
 
 void cs_native_reboot(CsVm *vm) {
   cs_device.status = CS_DEVICE_REBOOT;

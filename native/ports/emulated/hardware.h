@@ -2,6 +2,7 @@
 #pragma once
 
 #include "port.h"
+#include "port_pins.h"
 
 // The flash has no bytes until it is given some.
 void cs_emulated_flash_attach(uint8_t *bytes, uint32_t size);

@@ -2,7 +2,6 @@
 #include "hardware.h"
 
 #define BOOT_BUTTON_PIN 0
-#define INPUT_ONLY_PIN 46
 
 static struct {
   CsPinMode mode;
@@ -14,11 +13,11 @@ void cs_emulated_pin_drive(uint32_t pin, CsDrive drive) {
   if (pin < CS_MAX_PINS) pins[pin].drive = drive;
 }
 
-bool cs_port_pin_exists(uint32_t pin) { return pin <= 21 || (pin >= 26 && pin <= INPUT_ONLY_PIN); }
+bool cs_port_pin_exists(uint32_t pin) { return pin <= 21 || (pin >= 26 && pin <= CS_INPUT_ONLY_PIN); }
 
 bool cs_port_pin_mode(uint32_t pin, CsPinMode mode) {
-  if (pin == INPUT_ONLY_PIN && mode == CS_PIN_OUTPUT) return false;
-  cs_port_pin_write(pin, false);
+  if (pin == CS_INPUT_ONLY_PIN && mode == CS_PIN_OUTPUT) return false;
+  if (mode != CS_PIN_OUTPUT) cs_port_pin_write(pin, false);
   pins[pin].mode = mode;
   return true;
 }

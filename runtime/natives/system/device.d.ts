@@ -10,7 +10,7 @@ export declare function deviceKey(): string | undefined;
 /** Where the reload server listens unless the app says otherwise: 8080, or the port that a simulator was given. */
 export declare function serverPort(): Int;
 export declare function bootButtonHeld(): boolean;
-/** 0 power on, 1 `reboot`, 2 a fault or the watchdog. */
+/** 0 power on, 1 `reboot`, 2 a fault or the watchdog, 3 the end of a deep sleep, 5 a brown-out. */
 export declare function resetReason(): Int;
 /** Resets the device as soon as the call returns. */
 export declare function reboot(): void;
