@@ -28,7 +28,8 @@ function bundle(entry: string, options: BuildOptions): string {
     target: "node20",
     // It has a native part, so it is installed beside us.
     external: ["serialport"],
-    alias: { typescript: "./cli/startup/typescript.ts" },
+    // The main file of jsonc-parser hides its imports from a bundler.
+    alias: { typescript: "./cli/startup/typescript.ts", "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
     // Without comments the text is ASCII, which loads faster. Names stay, for stack traces.
     minifyWhitespace: true,
     lineLimit: 200,
