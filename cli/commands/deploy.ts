@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import type { Build } from "../../compiler/project/index.js";
 import type { Device } from "../device/index.js";
 import { type DeployResult, DeviceError } from "../device/types.js";
@@ -10,10 +10,13 @@ import { paint, printJson, say } from "../terminal.js";
 
 interface Options {
   readonly url?: string[];
+  readonly serial?: string;
   readonly restart?: boolean;
   readonly check: boolean;
   readonly json?: boolean;
 }
+
+type Target = Pick<Device, "url" | "deploy">;
 
 type Outcome = { url: string } & (({ ok: true } & DeployResult) | { ok: false; error: string; stack?: string });
 
@@ -26,7 +29,7 @@ async function build(entry: string, check: boolean): Promise<Build> {
   return result;
 }
 
-async function deployTo(device: Device, bundle: Uint8Array, { restart, json }: Options): Promise<Outcome> {
+async function deployTo(device: Target, bundle: Uint8Array, { restart, json }: Options): Promise<Outcome> {
   const { url } = device;
   const start = performance.now();
   try {
@@ -40,12 +43,18 @@ async function deployTo(device: Device, bundle: Uint8Array, { restart, json }: O
   }
 }
 
+async function findTargets(entry: string, { url, serial }: Options): Promise<Target[]> {
+  if (serial === undefined) return (await import("../targets.js")).findDevices(url, entry);
+  const { SerialDevice } = await import("../serial/device.js");
+  return [{ url: serial, deploy: (...args) => SerialDevice.use(serial, (device) => device.deploy(...args)) }];
+}
+
 async function deploy(entry: string, options: Options): Promise<void> {
   const { readIfBundle } = await import("../program.js");
-  const { findDevices } = await import("../targets.js");
   const given = readIfBundle(entry);
   const { bundle, compiled } = given ? { bundle: given, compiled: [] } : await build(resolve(entry), options.check);
-  const devices = await Promise.all(findDevices(options.url, entry).map((device) => deployTo(device, bundle, options)));
+  const targets = await findTargets(entry, options);
+  const devices = await Promise.all(targets.map((device) => deployTo(device, bundle, options)));
   const accepted = devices.filter(({ ok }) => ok).length;
   const ok = accepted === devices.length;
   if (options.json) printJson({ ok, compiled, devices });
@@ -57,6 +66,12 @@ export const deployCommand = new Command("deploy")
   .description("build a program, send what changed and hot-reload it")
   .addArgument(programArgument())
   .addOption(urlsOption())
+  .addOption(
+    new Option(
+      "--serial <path>",
+      "deploy over this serial port, or a simulator's tcp:// address; needs no key",
+    ).conflicts("url"),
+  )
   .option("--restart", "start the app afresh instead of keeping its state")
   .addOption(checkOption())
   .addOption(jsonOption())

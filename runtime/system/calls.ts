@@ -1,7 +1,9 @@
 // What an app can ask of the system. runtime/modules/system/call.ts is the other side.
 import { postMessage } from "native:builtins";
-import { type Call, maxAttachmentSize, type Reply } from "../modules/system/wire";
+import type { SerialOutput } from "../modules/system/serial";
+import { type Call, maxAttachmentSize, maxCallsUnderWay, type Reply } from "../modules/system/wire";
 import { BundleReceiver } from "./bundle/receiver";
+import { giveAppInput, takeAppOutput } from "./serial/app-channels";
 import { startServer, stopServer } from "./server/listener";
 import { takeServiceCall } from "./services/app-calls";
 import { app } from "./supervisor/app";
@@ -9,7 +11,8 @@ import { deploy, exclusively } from "./supervisor/changes";
 import { StartFailure } from "./supervisor/trial";
 import { setAppFollowing } from "./wifi/events";
 
-const maxPendingCalls = 4;
+/** The serial channels keep one call waiting for input, and one for room on the line. */
+const maxPendingCalls = maxCallsUnderWay + 2;
 
 let pendingCalls = 0;
 let attachment: Uint8Array | undefined;
@@ -56,6 +59,10 @@ function perform(call: Call, bytes: Uint8Array | undefined): unknown {
       return takeServiceCall(call.name, call.args);
     case "wifi.follow":
       return setAppFollowing(true);
+    case "serial.send":
+      return takeAppOutput(call.args[0] as SerialOutput, bytes);
+    case "serial.receive":
+      return giveAppInput();
     case "server.stop":
       return stopServer();
     case "load.begin":

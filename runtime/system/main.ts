@@ -1,10 +1,12 @@
-// The system program: the module store, the app's supervisor and the reload server, in a VM of their own.
+// The system program: the module store, the app's supervisor, the reload server, Wi-Fi and the serial line.
 import { onHostEvent, onMessage } from "native:builtins";
 import type { ToSystem } from "../builtins/core/protocol";
 import type { ServiceReport } from "../modules/services/messages";
 import type { Call } from "../modules/system/wire";
 import { forgetCalls, takeAttachment, takeCall } from "./calls";
 import { note } from "./log";
+import { detachApp } from "./serial/app-channels";
+import { serviceLine, serviceSoon, startLine } from "./serial/line";
 import { onSocketReady } from "./server/doors";
 import { restoreServer } from "./server/listener";
 import { wakeFollowers } from "./server/logs";
@@ -18,6 +20,7 @@ import { restoreWifi } from "./wifi/service";
 const socketReady = 3;
 const logGrown = 4;
 const appEnded = 5;
+const lineChanged = 6;
 
 function noteFault(error: unknown): void {
   note(`a message from the app was dropped: ${error}`);
@@ -41,17 +44,23 @@ function takeMessage(message: string | Uint8Array): void {
 
 onMessage(takeMessage);
 onHostEvent(socketReady, onSocketReady);
-onHostEvent(logGrown, wakeFollowers);
+onHostEvent(logGrown, () => {
+  wakeFollowers();
+  serviceSoon();
+});
+onHostEvent(lineChanged, serviceLine);
 // A turn later, when the app's last message has been read.
 onHostEvent(appEnded, () => setTimeout(reviewApp, 0));
 onAppStop(() => {
   forgetCalls();
   forgetServiceCalls();
+  detachApp();
   restoreServer();
   restoreWifi();
 });
 
 restoreServer();
+startLine();
 try {
   restoreWifi();
   boot(openStore());

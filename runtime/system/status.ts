@@ -1,7 +1,8 @@
 import { appHeapSize, appHeapUsed } from "native:system/app";
-import { boardId, deviceKey, firmwareVersion, systemHeapSize, systemHeapUsed } from "native:system/device";
+import { boardId, firmwareVersion, systemHeapSize, systemHeapUsed } from "native:system/device";
 import { now } from "./async";
 import { describeFormat, ownFormat } from "./bundle/format";
+import { currentKey } from "./key";
 import { spaceBesideCurrent } from "./store/banks";
 import { stored } from "./store/journal";
 import { bankSize } from "./store/layout";
@@ -20,7 +21,7 @@ export function deviceStatus(details: boolean): object {
     firmware: firmwareVersion(),
     format: describeFormat(ownFormat),
     uptimeMs: now(),
-    provisioned: !!deviceKey(),
+    provisioned: !!currentKey(),
     safeMode: health.safeMode,
     app: {
       state,

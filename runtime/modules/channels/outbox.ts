@@ -1,6 +1,6 @@
 // What an app sends to the serial line. One call to the system is under way at a time, and the rest waits here.
 import { isSupervised, runUnowned } from "native:builtins";
-import { callSystem } from "../system/call";
+import { callSystemNow } from "../system/call";
 import { recordHeaderSize, type SerialOutput } from "../system/serial";
 import { maxAttachmentSize } from "../system/wire";
 
@@ -17,7 +17,7 @@ async function sendAll(): Promise<void> {
   // What is written in the same turn goes together.
   await undefined;
   while (notices) {
-    const sent = callSystem("serial.send", [notices], size > 0 ? records?.slice(0, size) : undefined);
+    const sent = callSystemNow("serial.send", [notices], size > 0 ? records?.slice(0, size) : undefined);
     notices = undefined;
     size = 0;
     await sent.catch((error: unknown) => console.error(`The serial channels lost a message: ${error}`));

@@ -1,6 +1,6 @@
 // The channels and commands that an app offers, and the input that comes for them.
 import { isSupervised, runUnowned } from "native:builtins";
-import { callSystem } from "../system/call";
+import { callSystemNow } from "../system/call";
 import { characterEdge, maxNameBytes, type SerialInput } from "../system/serial";
 import { nextNotices } from "./outbox";
 
@@ -47,7 +47,7 @@ function deliver(channel: number, hex: string): void {
 async function receive(): Promise<void> {
   for (;;) {
     // The system refuses a call only while too many others wait.
-    const inputs = await callSystem("serial.receive", []).catch(
+    const inputs = await callSystemNow("serial.receive", []).catch(
       () => new Promise((retry) => setTimeout(retry, retryMs, [])),
     );
     for (const input of inputs as SerialInput[]) {

@@ -1,8 +1,10 @@
 import { isSupervised, onMessage, postMessage } from "native:builtins";
-import type { Call, Reply } from "./wire";
+import { type Call, maxCallsUnderWay, type Reply } from "./wire";
 
 const waiting = new Map<number, (reply: Reply) => void>();
 const noticeHandlers: Record<string, ((notice: never) => void) | undefined> = {};
+const unsent: (() => void)[] = [];
+let underWay = 0;
 let lastId = 0;
 
 onMessage((message) => {
@@ -11,6 +13,7 @@ onMessage((message) => {
   if (reply.type === "reply") {
     waiting.get(reply.id)?.(reply);
     waiting.delete(reply.id);
+    while (unsent.length > 0 && underWay < maxCallsUnderWay) unsent.shift()?.();
   } else {
     noticeHandlers[reply.type]?.(reply as never);
   }
@@ -24,16 +27,42 @@ export function onNotice<Notice extends { type: string }>(
   noticeHandlers[type] = handler;
 }
 
-/** Asks the system program to do something, and gives its result. */
+/** For a call that may wait for ever, of which a module keeps at most one of each name under way. */
+export function callSystemNow(name: string, args: unknown[], attachment?: Uint8Array): Promise<unknown> {
+  return request(name, args, attachment, false);
+}
+
+/** Asks the system program to do something, and gives its result. Calls go out in order, a few at a time. */
 export function callSystem(name: string, args: unknown[], attachment?: Uint8Array): Promise<unknown> {
+  return request(name, args, attachment, true);
+}
+
+function request(
+  name: string,
+  args: unknown[],
+  attachment: Uint8Array | undefined,
+  takesTurn: boolean,
+): Promise<unknown> {
   return new Promise((resolve, reject) => {
     if (!isSupervised()) throw new Error("This needs a device, and `devs run` runs an app alone. Use `devs sim`");
-    const call: Call = { type: "call", id: ++lastId, name, args };
-    if (attachment) postMessage(attachment);
-    postMessage(JSON.stringify(call));
-    waiting.set(call.id, ({ result, error, stack }) => {
-      if (error === undefined) resolve(result);
-      else reject(new Error(error, stack === undefined ? undefined : { cause: stack }));
-    });
+    const id = ++lastId;
+    const text = JSON.stringify({ type: "call", id, name, args } satisfies Call);
+    const send = (): void => {
+      try {
+        if (attachment) postMessage(attachment);
+        postMessage(text);
+      } catch (error) {
+        reject(error);
+        return;
+      }
+      if (takesTurn) underWay++;
+      waiting.set(id, ({ result, error, stack }) => {
+        if (takesTurn) underWay--;
+        if (error === undefined) resolve(result);
+        else reject(new Error(error, stack === undefined ? undefined : { cause: stack }));
+      });
+    };
+    if (takesTurn && underWay >= maxCallsUnderWay) unsent.push(send);
+    else send();
   });
 }

@@ -18,3 +18,6 @@ export interface Reply {
 
 /** Bytes go as a message of their own, just before their call. */
 export const maxAttachmentSize = 1024;
+
+/** The system refuses more, so an app keeps the rest waiting in its own heap. */
+export const maxCallsUnderWay = 4;

@@ -1,9 +1,9 @@
 // HTTP Digest authentication (RFC 7616), with SHA-256 and qop=auth only.
-import { deviceKey } from "native:system/device";
 import { equalInConstantTime, sha256Hex } from "native:system/hash";
 import type { RequestHead } from "../../modules/http/request";
 import { headerParameter, parseDigits } from "../../modules/http/syntax";
 import { now, Queue, sleep } from "../async";
+import { currentKey } from "../key";
 import { note } from "../log";
 import { issueNonce, nonceSerial, spendNonce } from "./nonces";
 import type { Request } from "./request";
@@ -54,7 +54,7 @@ async function tryKey(key: string, head: RequestHead): Promise<boolean> {
 }
 
 async function judge({ connection, head }: Request): Promise<Verdict> {
-  const key = deviceKey();
+  const key = currentKey();
   if (!key) return Verdict.NoKeyOnDevice;
   if (head.headers.get("authorization")?.slice(0, 7).toLowerCase() !== "digest ") return Verdict.NoCredentials;
   const serial = nonceSerial(credential(head, "nonce"));
@@ -67,7 +67,7 @@ async function judge({ connection, head }: Request): Promise<Verdict> {
 function explain(verdict: Verdict): string {
   switch (verdict) {
     case Verdict.NoKeyOnDevice:
-      return "This device has no key, so it takes nothing from the network. A simulator takes its key from DEVS_KEY.";
+      return "This device has no key, so it takes nothing from the network. Give it one over its serial line, with `devs provision`.";
     case Verdict.Stale:
       return "The request's nonce is used up or too old. Sign it again with the new one.";
     case Verdict.WrongKey:

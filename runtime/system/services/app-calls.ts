@@ -1,8 +1,8 @@
 // What an app can ask of the dispatcher. runtime/modules/services/system.ts is the other side.
-import { deviceKey } from "native:system/device";
 import { equalInConstantTime, sha256Hex } from "native:system/hash";
 import { toServiceError } from "../../modules/services/error";
 import type { Answer } from "../../modules/services/messages";
+import { currentKey } from "../key";
 import { callService, deliver, findService, forgetAppServices, notifyApp, schemaPiece, subscribe } from "./dispatcher";
 import "./settings";
 
@@ -24,7 +24,7 @@ async function perform(
   const name = `${service}.${member}`;
   if (action === "service.proof") {
     // The app learns only whether a client has the key. The prefix keeps a proof from serving for anything else.
-    const key = deviceKey();
+    const key = currentKey();
     return `${!!key && equalInConstantTime(member, sha256Hex(`chipscript-rpc:${service}:${key}`))}`;
   }
   const { own, timeoutMs } = findService(service);
