@@ -58,7 +58,7 @@ async function follow(service: string, event: string): Promise<string> {
   const { session } = line;
   const unsubscribe = await subscribe(service, event, (json) => {
     if (isCongested()) counters.droppedMessages++;
-    else print(`${service}.${event} ${json}`);
+    else print(json, `${service}.${event} `);
   });
   if (session === line.session) subscriptions.push(unsubscribe);
   else unsubscribe();

@@ -41,8 +41,12 @@ export function isConsoleBusy(): boolean {
   return isBacklogged() && now() - progressAt < patienceMs;
 }
 
-export function print(text: string): void {
-  if (text !== "") send(Channel.Console, Kind.Text, text.endsWith("\n") ? text : `${text}\n`);
+/** A long text goes by itself, since joining would copy a large part of the heap. */
+export function print(text: string, label = ""): void {
+  if (text === "") return;
+  const end = text.endsWith("\n") ? "" : "\n";
+  const parts = text.length > maxPayloadSize ? [label, text, end] : [label + text + end];
+  for (const part of parts) if (part !== "") send(Channel.Console, Kind.Text, part);
 }
 
 function conclude(text: string, outcome: string): void {

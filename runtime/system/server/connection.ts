@@ -6,6 +6,9 @@ export const notNow = -1;
 export const readable = 1;
 const writable = 2;
 const writeTimeoutMs = 10_000;
+/** In UTF-16 units, of which each may take three bytes of `scratch`. */
+const writePieceLength = 340;
+const highSurrogate = 0xd800;
 const lingerMs = 2000;
 const lingerReadsPerTurn = 32;
 
@@ -59,12 +62,15 @@ export class Connection {
     if (!(await this.ready(writable, now() + writeTimeoutMs))) throw connectionLost;
   }
 
-  async write(data: string | Uint8Array): Promise<void> {
-    const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
-    let sent = this.offer(bytes, 0, bytes.length);
-    while (sent < bytes.length) {
-      await this.drained();
-      sent += this.offer(bytes, sent, bytes.length);
+  /** Goes through `scratch` a piece at a time, so that a long text is never in the heap twice. */
+  async write(text: string): Promise<void> {
+    for (let at = 0, sent = 0; at < text.length; ) {
+      let end = at + writePieceLength;
+      if ((text.charCodeAt(end - 1) & 0xfc00) === highSurrogate) end++;
+      const { written } = new TextEncoder().encodeInto(text.slice(at, end), scratch);
+      sent += this.offer(scratch, sent, written);
+      if (sent < written) await this.drained();
+      else [at, sent] = [end, 0];
     }
   }
 

@@ -1,3 +1,4 @@
+import { byteLength } from "../bytes";
 import { type Connection, scratch } from "./connection";
 
 function reasonPhrase(status: number): string {
@@ -51,8 +52,8 @@ export function sendHead(connection: Connection, status: number, type: string, h
 }
 
 export async function sendJson(connection: Connection, status: number, value: object, headers = ""): Promise<void> {
-  const body = new TextEncoder().encode(JSON.stringify(value));
-  await sendHead(connection, status, "application/json", `${headers}Content-Length: ${body.length + 1}\r\n`);
+  const body = JSON.stringify(value);
+  await sendHead(connection, status, "application/json", `${headers}Content-Length: ${byteLength(body) + 1}\r\n`);
   await connection.write(body);
   // Appending it would copy the text, which can be a large part of the heap.
   await connection.write("\n");

@@ -15,6 +15,7 @@ import { callService, schemaPiece, serviceNames, subscribe } from "./dispatcher"
 const maxFollowers = 2;
 /** How much may wait for a slow reader, beside one event of any size. */
 const maxBacklog = 512;
+const backlogEntrySize = 16;
 
 let followers: Connection[] = [];
 
@@ -48,12 +49,17 @@ async function readParams(request: Request): Promise<string> {
   return text;
 }
 
+/** A line with an object of one field. Joining the parts would copy a text that can be a large part of the heap. */
+async function sendField(connection: Connection, name: string, json: string): Promise<void> {
+  await connection.write(`{"${name}":`);
+  await connection.write(json);
+  await connection.write("}\n");
+}
+
 async function sendResult(request: Request, service: string, name: string): Promise<void> {
   const json = await callService(service, name, await readParams(request));
   await sendHead(request.connection, 200, "application/json");
-  await request.connection.write('{"result":');
-  await request.connection.write(json);
-  await request.connection.write("}\n");
+  await sendField(request.connection, "result", json);
 }
 
 async function sendSchema(connection: Connection, service: string): Promise<void> {
@@ -67,36 +73,37 @@ async function sendSchema(connection: Connection, service: string): Promise<void
 }
 
 async function sendEvents(connection: Connection, service: string, event: string): Promise<void> {
-  let backlog = "";
-  let dropped = 0;
+  /** Payloads, which all subscribers share, and between them the counts of those that were dropped. */
+  const backlog: (string | number)[] = [];
+  let backlogSize = 0;
   let isIdle = false;
-  const noteDropped = (): void => {
-    if (dropped > 0) backlog += `{"dropped":${dropped}}\n`;
-    dropped = 0;
+  const noteDropped = (count: number): void => {
+    if (count > 0) backlog.push(count + (typeof backlog.at(-1) === "number" ? (backlog.pop() as number) : 0));
   };
   const unsubscribe = await subscribe(service, event, (json, droppedByApp) => {
-    dropped += droppedByApp;
-    if (backlog !== "" && backlog.length + json.length > maxBacklog) {
-      dropped++;
-      return;
+    const hasRoom = backlogSize === 0 || backlogSize + json.length <= maxBacklog;
+    noteDropped(droppedByApp + (hasRoom ? 0 : 1));
+    if (hasRoom) {
+      backlog.push(json);
+      backlogSize += json.length + backlogEntrySize;
     }
-    noteDropped();
-    backlog += `{"payload":${json}}\n`;
     if (isIdle) connection.signal.announce();
   });
+  const sendNext = (): Promise<void> => {
+    const next = backlog.shift() as string | number;
+    if (typeof next === "number") return connection.write(`{"dropped":${next}}\n`);
+    backlogSize -= next.length + backlogEntrySize;
+    return sendField(connection, "payload", next);
+  };
   try {
     if (followers.push(connection) > maxFollowers) followers.shift()?.close();
     await sendHead(connection, 200, "application/x-ndjson");
     for (;;) {
-      noteDropped();
-      isIdle = backlog === "";
-      if (isIdle) {
+      isIdle = backlog.length === 0;
+      if (!isIdle) await sendNext();
+      else {
         await connection.ready(readable, Infinity);
         if (connection.read(scratch.length) === 0) return;
-      } else {
-        const written = connection.write(backlog);
-        backlog = "";
-        await written;
       }
     }
   } finally {

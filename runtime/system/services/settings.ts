@@ -3,6 +3,7 @@
 import { sha256Hex } from "native:system/hash";
 import { nvsGet, nvsKeyAt, nvsSet } from "native:system/nvs";
 import { ServiceError } from "../../modules/services/error";
+import { byteLength } from "../bytes";
 import { emit, registerService } from "./dispatcher";
 
 const space = "settings1";
@@ -23,10 +24,6 @@ const schema = `{"name":"Settings","description":"Values by key, kept across dep
 "changed":{"payload":{"type":"object","properties":{"key":{"type":"string"},"value":{}},"required":["key","value"]},"description":"The value is null for a key that was removed."}
 }}`;
 
-function sizeOf(text: string): number {
-  return new TextEncoder().encode(text).length;
-}
-
 function forEachEntry(visit: (text: string, name: string) => void): void {
   for (let index = 0, name = nvsKeyAt(space, 0); name !== undefined; name = nvsKeyAt(space, ++index)) {
     visit(nvsGet(space, name) as string, name);
@@ -34,12 +31,12 @@ function forEachEntry(visit: (text: string, name: string) => void): void {
 }
 
 function requireRoom(key: string, name: string, text: string): void {
-  const size = sizeOf(text);
+  const size = byteLength(text);
   let total = size;
   let count = 1;
   forEachEntry((other, otherName) => {
     if (otherName === name) return;
-    total += sizeOf(other);
+    total += byteLength(other);
     count++;
   });
   if (size <= maxEntryBytes && count <= maxKeys && total <= maxTotalBytes) return;

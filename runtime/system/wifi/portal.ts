@@ -8,10 +8,7 @@ import { page } from "./page";
 import type { ApInfo } from "./radio";
 import { connectTo, scanOnce } from "./station";
 
-enum Size {
-  PagePiece = 512,
-  Form = 700,
-}
+const maxFormBytes = 700;
 
 export interface Portal {
   result: { state: "waiting" | "connecting" | "connected" | "failed"; address?: string; error?: string };
@@ -24,7 +21,7 @@ async function sendPage({ connection }: Request): Promise<void> {
   const policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; connect-src 'self'";
   const headers = `Content-Security-Policy: ${policy}; frame-ancestors 'none'\r\nContent-Length: ${page.length}\r\n`;
   await sendHead(connection, 200, "text/html; charset=utf-8", headers);
-  for (let at = 0; at < page.length; at += Size.PagePiece) await connection.write(page.slice(at, at + Size.PagePiece));
+  await connection.write(page);
 }
 
 async function beginJoining(portal: Portal, request: Request): Promise<void> {
@@ -33,14 +30,14 @@ async function beginJoining(portal: Portal, request: Request): Promise<void> {
   if (!headers.get("content-type")?.startsWith("application/json") || bodyLength < 0) {
     throw new HttpError(400, "Send JSON, with its length");
   }
-  if (bodyLength > Size.Form) throw new HttpError(413, "The name or the password is too long");
+  if (bodyLength > maxFormBytes) throw new HttpError(413, "The name or the password is too long");
   const body = new Uint8Array(bodyLength);
   let length = 0;
   const write = (bytes: Uint8Array, start: number, end: number): void => {
     body.set(bytes.subarray(start, end), length);
     length += end - start;
   };
-  await readBody(request, { write }, Size.Form);
+  await readBody(request, { write }, maxFormBytes);
   if (portal.result.state === "connecting") throw new HttpError(409, "The device is connecting already");
   try {
     const { ssid, password = "" } = JSON.parse(new TextDecoder().decode(body));
