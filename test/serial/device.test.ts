@@ -105,10 +105,10 @@ describe("the log", () => {
     await rig.device.deploy(build(main));
     await rig.prints(/done/);
     rig.simulator.usb.configureHost({ isReading: true });
-    await host.hears(Channel.Log, /bytes of the log were lost here\n[\s\S]*done\n/);
+    await host.hears(Channel.Log, /lines of the log were dropped here\n[\s\S]*done\n/);
     await eventually(async () => {
-      const { lostLogBytes, droppedMessages } = await host.json("link");
-      expect(lostLogBytes).toBeGreaterThan(10_000);
+      const { lostLogLines, droppedMessages } = await host.json("link");
+      expect(host.text(Channel.Log).match(/^line /gm).length + lostLogLines).toBe(2000);
       expect(host.messages(Channel.Telemetry).length + droppedMessages).toBe(2000);
     });
   });

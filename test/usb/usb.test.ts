@@ -90,7 +90,10 @@ test.each(["no host", "a host without DTR", "a host that does not read"])(
     rig.simulator.usb.configureHost({ dtr: true, isReading: true });
     host ??= await rig.connect();
     await host.receives("line 3000");
-    expect(host.received.toString()).toMatch(/dropped/);
+    const screen = host.received.toString();
+    const dropped = [...screen.matchAll(/(\d+) lines of the log were dropped/g)].reduce((sum, [, n]) => sum + +n, 0);
+    expect(dropped).toBeGreaterThan(2000);
+    expect(dropped + screen.match(/^line \d+/gm).length).toBe(3000);
   },
 );
 

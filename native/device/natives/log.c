@@ -4,7 +4,7 @@
 #include "host_natives.h"
 
 static struct {
-  uint64_t start, end;
+  uint64_t start, end, dropped_lines;
   bool is_watched;
   uint64_t watched_position;
   uint8_t bytes[CS_LOG_SIZE];
@@ -13,8 +13,11 @@ static struct {
 static uint8_t *byte_at(uint64_t position) { return &ring.bytes[position % CS_LOG_SIZE]; }
 
 static void drop_line(void) {
-  while (ring.start < ring.end)
-    if (*byte_at(ring.start++) == '\n') return;
+  while (ring.start < ring.end) {
+    if (*byte_at(ring.start++) != '\n') continue;
+    ring.dropped_lines++;
+    return;
+  }
 }
 
 static void tell_watcher(void) {
@@ -24,7 +27,7 @@ static void tell_watcher(void) {
 }
 
 void cs_log_clear(void) {
-  ring.start = ring.end = 0;
+  ring.start = ring.end = ring.dropped_lines = 0;
   ring.is_watched = false;
 }
 
@@ -37,6 +40,11 @@ void cs_log_append(const uint8_t *text, uint32_t size) {
 double cs_native_log_start(CsVm *vm) {
   (void)vm;
   return (double)ring.start;
+}
+
+double cs_native_log_dropped_lines(CsVm *vm) {
+  (void)vm;
+  return (double)ring.dropped_lines;
 }
 
 double cs_native_log_end(CsVm *vm) {

@@ -71,7 +71,7 @@ export class Entry {
   }
 
   /** Takes whatever steps of the lifecycle are due. */
-  async #settle(): Promise<void> {
+  async #settle(mayStart = true): Promise<void> {
     const started = this.#started;
     if (started && (started !== this.provider || this.#bindings === 0)) {
       this.#started = undefined;
@@ -83,7 +83,7 @@ export class Entry {
       await this.#runHook(initialized, "deinit").catch((error) => this.#report("deinit", error));
     }
     if (this.#started) return;
-    const provider = this.#bindings > 0 ? this.provider : undefined;
+    const provider = mayStart && this.#bindings > 0 ? this.provider : undefined;
     // The old dependencies are held until the new ones are, so that a reload restarts none that stays.
     const former = this.#dependencies.splice(0);
     try {
@@ -115,7 +115,9 @@ export class Entry {
   replace(provider: Provider | undefined): Promise<void> {
     this.provider = provider;
     this.#interrupt?.(new ServiceError("closed", `${this.name} was reloaded or removed during the call`));
-    return this.#enqueue(() => this.#settle().catch((error) => this.#report("start", error)));
+    // A binding that comes later starts it itself, so that it is the one to learn of a failure.
+    const isBound = this.#bindings > 0;
+    return this.#enqueue(() => this.#settle(isBound).catch((error) => this.#report("start", error)));
   }
 
   acquire(): Promise<void> {

@@ -3,6 +3,8 @@ import type { Int } from "../types";
 
 /** The position of the oldest byte that is still there. */
 export declare function logStart(): number;
+/** How many lines end before `logStart`. */
+export declare function logDroppedLines(): number;
 export declare function logEnd(): number;
 /** Copies bytes from `position` to the start of `into`, and gives their number. Throws before `logStart`. */
 export declare function logRead(position: number, into: Uint8Array): Int;

@@ -1,6 +1,6 @@
 // What goes to the host: queued messages first, then the log, straight from its ring.
 import { lineWrite } from "native:system/line";
-import { logEnd, logRead, logStart } from "native:system/log";
+import { logDroppedLines, logEnd, logRead, logStart } from "native:system/log";
 import { characterEdge } from "../../modules/system/serial";
 import { serviceSoon } from "./line";
 import { checksum, counters, line, type Session } from "./session";
@@ -48,20 +48,34 @@ export function wakeSenders(session: Session): void {
   for (const resolve of session.waitingForRoom.splice(0)) resolve();
 }
 
+function countLines(text: Uint8Array): number {
+  let count = 0;
+  for (let at = text.indexOf(lineFeed); at >= 0; at = text.indexOf(lineFeed, at + 1)) count++;
+  return count;
+}
+
+function passLogLines(session: Session, count: number): void {
+  session.logLines += count;
+  line.logLines = Math.max(line.logLines, session.logLines);
+}
+
 /** Whole lines if it can. A host that reads slowly costs no memory: it is told what it missed. */
 function takeLog(session: Session): Envelope | undefined {
-  const lost = logStart() - session.logPosition;
+  const lost = logDroppedLines() - session.logLines;
+  session.logPosition = Math.max(session.logPosition, logStart());
   if (lost > 0) {
-    session.logPosition += lost;
-    counters.lostLogBytes += lost;
-    return record(session, Channel.Log, Kind.Text, toBytes(`[system] ${lost} bytes of the log were lost here\n`));
+    counters.lostLogLines += lost;
+    passLogLines(session, lost);
+    return record(session, Channel.Log, Kind.Text, toBytes(`[system] ${lost} lines of the log were dropped here\n`));
   }
   if (session.logPosition === logEnd()) return undefined;
   const bytes = new Uint8Array(Math.min(maxPayloadSize + 1, logEnd() - session.logPosition));
   logRead(session.logPosition, bytes);
   const size = bytes.lastIndexOf(lineFeed, maxPayloadSize - 1) + 1 || characterEdge(bytes, maxPayloadSize);
   session.logPosition += size;
-  return record(session, Channel.Log, Kind.Text, bytes.subarray(0, size));
+  const text = bytes.subarray(0, size);
+  passLogLines(session, countLines(text));
+  return record(session, Channel.Log, Kind.Text, text);
 }
 
 function takeQueued(session: Session): Envelope | undefined {
@@ -71,10 +85,8 @@ function takeQueued(session: Session): Envelope | undefined {
 }
 
 function forTerminal(text: Uint8Array): Uint8Array {
-  let size = text.length;
-  for (const byte of text) if (byte === lineFeed) size++;
-  const shown = new Uint8Array(size);
-  size = 0;
+  const shown = new Uint8Array(text.length + countLines(text));
+  let size = 0;
   for (const byte of text) {
     if (byte === lineFeed) shown[size++] = carriageReturn;
     shown[size++] = byte;

@@ -1,5 +1,5 @@
 import { crc32 } from "native:system/hash";
-import { logStart } from "native:system/log";
+import { logDroppedLines, logStart } from "native:system/log";
 import type { Envelope } from "./wire/envelope";
 
 /** What is kept for one host, from when it opens the line. With none, the serial line takes almost no memory. */
@@ -14,14 +14,20 @@ export interface Session {
   writing: Uint8Array | undefined;
   readonly waitingForRoom: (() => void)[];
   logPosition: number;
+  /** How many lines of the log it has been sent, or told that it missed. */
+  logLines: number;
   sequence: number;
   turns: number;
 }
 
 /** Since boot. "Raw" is what the frames would have taken without batching and compression. */
-export const counters = { rawBytes: 0, sentBytes: 0, droppedFrames: 0, droppedMessages: 0, lostLogBytes: 0 };
+export const counters = { rawBytes: 0, sentBytes: 0, droppedFrames: 0, droppedMessages: 0, lostLogLines: 0 };
 
-export const line: { session: Session | undefined } = { session: undefined };
+export const line: {
+  session: Session | undefined;
+  /** The furthest that any host has got in the log. Lines that were dropped beyond it reached no one. */
+  logLines: number;
+} = { session: undefined, logLines: 0 };
 
 export function newSession(quietUntil: number): Session {
   return {
@@ -32,6 +38,7 @@ export function newSession(quietUntil: number): Session {
     writing: undefined,
     waitingForRoom: [],
     logPosition: logStart(),
+    logLines: Math.min(line.logLines, logDroppedLines()),
     sequence: 0,
     turns: 0,
   };
