@@ -52,7 +52,7 @@ export function orderOperands(node: Node): [Node, Node] {
     op === "add"
       ? isOnly(b.type, numberKinds)
       : op === "multiply" || op === "imul" || op === "bitAnd" || op === "bitOr" || op === "bitXor";
-  return commutes && typeof a.literal === "number" ? [b, a] : [a, b];
+  return commutes && typeof a.literal === "number" && typeof b.literal !== "number" ? [b, a] : [a, b];
 }
 
 /** The instruction and operand that take the place of the constant `b`, if there are any. */

@@ -33,7 +33,8 @@ const operators: Record<Flavor, string[]> = {
   mixed: split("+ + - * / % & | ^ << >> >>>"),
 };
 
-const comparisons = split("< <= > >= === !== == !=");
+// After a `<`, TypeScript would take `> (` for the end of a call's type arguments.
+const comparisons = [...split("< <= >= === !== == !="), "> <any>"];
 const typeNames = split("number string undefined object boolean function");
 const arrays = split("list bytes shorts words signed floats doubles");
 
