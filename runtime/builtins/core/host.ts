@@ -18,10 +18,14 @@ export const host: Host = { handlers: undefined, onMessage: undefined, outbox: u
 export const aloneRole = 0;
 export const appRole = 1;
 
-/** Only an app holds what does not fit: one that never reads must not fill the system's heap. */
-export function postMessage(message: Message): void {
+/** Only an app holds what does not fit: one that never reads must not fill the system's heap. False if dropped. */
+export function postMessage(message: Message): boolean {
   if (host.outbox !== undefined) append(host.outbox, message);
-  else if (!sendMessage(message) && hostRole() === appRole) host.outbox = [message];
+  else if (!sendMessage(message)) {
+    if (hostRole() !== appRole) return false;
+    host.outbox = [message];
+  }
+  return true;
 }
 
 export function flushOutbox(): void {
