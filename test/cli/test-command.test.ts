@@ -19,7 +19,7 @@ const claims = [
   "expect([1, undefined]).not.toEqual([1])",
   "expect([]).not.toEqual({})",
   "expect(new Map([[1, { a: 1 }], [2, {}]])).toEqual(new Map([[2, {}], [1, { a: 1 }]]))",
-  "expect(new Set([[1], [1]])).not.toEqual(new Set([[1], [2]]))",
+  "expect(new Set([[1], [2]])).not.toEqual(new Set([[1], [1]]))",
   "expect(Uint8Array.of(1, 2)).not.toEqual(Uint8Array.of(1, 3))",
   "expect(new Date(1)).not.toEqual(new Date(2))",
   "expect(new Error('a')).not.toEqual(new Error('b'))",

@@ -13,7 +13,9 @@ const instances = {
   Event: 'new Event("type")',
   Function: "function () {}",
   Promise: "Promise.resolve()",
+  Request: 'new Request("http://127.0.0.1/")',
   Symbol: "Symbol()",
+  URL: 'new URL("http://127.0.0.1/")',
   WeakRef: "new WeakRef({})",
 };
 
