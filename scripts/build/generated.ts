@@ -11,12 +11,12 @@ function textsOf(paths: readonly string[], prefix = ""): Map<string, string> {
 async function generateGlue(): Promise<void> {
   const headers = listFiles("native/vm", ".h");
   const declarations = (area: string): Map<string, string> => textsOf(listFiles(`runtime/natives/${area}`, ".d.ts"));
-  const generators = ["scripts/generate/natives.ts", "scripts/generate/native-declarations.ts"];
+  const generators = listFiles("compiler/natives", ".ts");
   const all = await refresh(
     `${generatedFolder}/glue.json`,
     () => hashOfFiles([...listFiles("runtime/natives", ".d.ts"), ...headers, ...generators]),
     async () => {
-      const { generateNatives } = await import("../generate/natives.js");
+      const { generateNatives } = await import("../../compiler/natives/glue.js");
       const areas = { core: declarations("core"), app: declarations("app"), system: declarations("system") };
       return JSON.stringify(generateNatives({ ...areas, headers: textsOf(headers, "native/vm/") }));
     },

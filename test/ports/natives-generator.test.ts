@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { generateNatives } from "../../scripts/generate/natives.js";
+import { generateNatives } from "../../compiler/natives/glue.js";
 
 function generate(core: string, app = "") {
   const files = (text: string) => new Map([["area.d.ts", text]]);

@@ -5,6 +5,7 @@
 #include "host_natives.h"
 #include "library/utf8.h"
 #include "port_pins.h"
+#include "port_stand_ins.h"
 #include "version.h"
 
 // Most of these natives have no use for their caller's VM.
@@ -46,6 +47,9 @@ int32_t cs_native_app_heap_used(CsVm *vm, bool collect) { return heap_used(cs_de
 
 bool cs_native_app_has_native(CsVm *vm, CsHandle name) {
   CsText text = cs_text(*name);
+  // Only users' natives have a signature in their name.
+  for (uint32_t i = 0; i < text.size; i++)
+    if (text.bytes[i] == '#' && cs_port_runs_stand_ins()) return true;
   for (uint32_t i = 0; i < CS_APP_NATIVE_COUNT; i++) {
     const char *known = cs_host_natives[i].name;
     if (strlen(known) == text.size && memcmp(known, text.bytes, text.size) == 0) return true;

@@ -1,5 +1,7 @@
 /** Writes the C prototypes of the natives, and the glue that checks their arguments and converts their results. */
-import { type Native, type NativeType, readNatives, snakeCase } from "./native-declarations.js";
+import { type Native, type NativeType, readNatives, snakeCase } from "./declarations.js";
+import { asNative, userAdapters } from "./user-glue.js";
+import type { UserModule } from "./user-module.js";
 
 export interface NativeSources {
   /** The text of each declaration file, by its path. */
@@ -8,6 +10,8 @@ export interface NativeSources {
   readonly system: ReadonlyMap<string, string>;
   /** The text of the headers that may define a `cs_is_…` test, by the name to include. */
   readonly headers: ReadonlyMap<string, string>;
+  /** A project's own natives. They change host_natives.c alone. */
+  readonly user?: readonly UserModule[];
 }
 
 const banner = "// Generated from runtime/natives.";
@@ -66,9 +70,15 @@ function header(natives: readonly Native[], extra: readonly string[]): string {
   return [banner, "#pragma once", '#include "native.h"', ...natives.map(prototype), ...extra, ""].join("\n");
 }
 
-function glue(name: string, natives: readonly Native[], sources: NativeSources, table: readonly string[]): string {
+function glue(
+  name: string,
+  natives: readonly Native[],
+  sources: NativeSources,
+  table: readonly string[],
+  adapters: readonly string[] = [],
+): string {
   const includes = [`#include "${name}.h"`, '#include "glue.h"', ...declareChecks(natives, sources.headers)];
-  return [banner, ...includes, ...natives.map(glueFunction), ...table, ""].join("\n");
+  return [banner, ...includes, ...adapters, ...natives.map(glueFunction), ...table, ""].join("\n");
 }
 
 function readAll(files: ReadonlyMap<string, string>): Native[] {
@@ -84,8 +94,10 @@ function requireDistinctNames(natives: readonly Native[]): void {
 export function generateNatives(sources: NativeSources): Record<string, string> {
   const core = readAll(sources.core);
   const app = readAll(sources.app);
+  const system = readAll(sources.system);
+  const { user = [] } = sources;
   // The app's come first, so that its table is the start of the system program's.
-  const host = [...app, ...readAll(sources.system)];
+  const host = [...app, ...user.flatMap(({ natives }) => natives.map(asNative)), ...system];
   requireDistinctNames([...core, ...host]);
   return {
     "natives.json": JSON.stringify(core.map(({ name }) => name)),
@@ -96,15 +108,26 @@ export function generateNatives(sources: NativeSources): Record<string, string> 
       "};",
       `const uint32_t cs_core_native_count = ${core.length};`,
     ]),
-    "host_natives.h": header(host, [
-      `#define CS_APP_NATIVE_COUNT ${app.length}u`,
-      `#define CS_SYSTEM_NATIVE_COUNT ${host.length}u`,
-      "extern const CsNative cs_host_natives[];",
-    ]),
-    "host_natives.c": glue("host_natives", host, sources, [
-      "const CsNative cs_host_natives[] = {",
-      ...host.map(({ name }) => `  {"${name}", glue_${name}},`),
-      "};",
-    ]),
+    "host_natives.h": header(
+      [...app, ...system],
+      [
+        "extern const uint32_t cs_app_native_count, cs_system_native_count;",
+        "#define CS_APP_NATIVE_COUNT cs_app_native_count",
+        "#define CS_SYSTEM_NATIVE_COUNT cs_system_native_count",
+        "extern const CsNative cs_host_natives[];",
+      ],
+    ),
+    "host_natives.c": glue(
+      "host_natives",
+      host,
+      sources,
+      [
+        "const CsNative cs_host_natives[] = {",
+        ...host.map(({ name, linkName = name }) => `  {"${linkName}", glue_${name}},`),
+        "};",
+        `const uint32_t cs_app_native_count = ${host.length - system.length}, cs_system_native_count = ${host.length};`,
+      ],
+      userAdapters(user),
+    ),
   };
 }

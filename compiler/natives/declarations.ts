@@ -7,11 +7,13 @@ export type NativeType =
 
 export interface Native {
   readonly name: string;
+  /** What bundles call it, if not by its name. */
+  readonly linkName?: string;
   readonly parameters: readonly NativeType[];
   readonly result: NativeType;
 }
 
-const maxParameters = 8;
+export const maxParameters = 8;
 const anything: NativeType = { kind: "handle" };
 
 const typesByText: ReadonlyMap<string, NativeType> = new Map<string, NativeType>([

@@ -1,0 +1,2 @@
+/** True in the simulator, where users' natives are served by the TypeScript of their `stand-in:` modules. */
+export declare function runsStandIns(): boolean;
