@@ -16,7 +16,7 @@ void cs_files_start(void);
 int32_t cs_files_mount(const char *path, const CsMedium *medium, void *context);
 // On a memory mount that exists, this changes the limits and keeps the files.
 int32_t cs_files_mount_memory(const void *owner, const char *path, uint32_t max_entries, uint32_t max_bytes);
-// Only for memory mounts, whose files it drops.
+// Drops a memory mount and its files. /mem stays.
 int32_t cs_files_unmount(const char *path);
 // Closes an owner's descriptors, unmounts what it mounted if that is empty, and undoes its limits on /mem.
 void cs_files_release(const void *owner);

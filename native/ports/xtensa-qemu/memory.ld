@@ -12,4 +12,10 @@ SECTIONS {
   .rodata : { *(.rodata .rodata.*) }
   .data : { *(.data .data.*) }
   .bss : { *(.bss .bss.* COMMON) }
+  /* For malloc, which only memory files use. */
+  .heap (NOLOAD) : ALIGN(8) {
+    __heap_start = .;
+    . += 1M;
+    __heap_end = .;
+  }
 }
