@@ -15,6 +15,7 @@ import { takeServiceReport } from "./services/dispatcher";
 import { openStore } from "./store/open";
 import { app, onAppStop, takeReport } from "./supervisor/app";
 import { boot, reportProblem, reviewApp } from "./supervisor/health";
+import { takeNameQuery } from "./wifi/names";
 import { restoreWifi } from "./wifi/service";
 
 const socketReady = 3;
@@ -43,7 +44,7 @@ function takeMessage(message: string | Uint8Array): void {
 }
 
 onMessage(takeMessage);
-onHostEvent(socketReady, onSocketReady);
+onHostEvent(socketReady, (socket) => takeNameQuery(socket) || onSocketReady(socket));
 onHostEvent(logGrown, () => {
   wakeFollowers();
   serviceSoon();

@@ -107,6 +107,20 @@ describe("an app's service, through the device's URL", () => {
   });
 });
 
+it("an app's calls to the system wait their turn, beside the channels' and slow ones from outside", async () => {
+  const main = `${imports} import { addCommand } from "chipscript/channels";
+    import { setting } from "chipscript/settings"; import { wifi } from "chipscript/wifi";
+    addCommand("idle", "", () => {});
+    defineService({ name: "Slow", timeoutMs: 60_000, functions: { async ask() {
+      await sleep(200);
+      const answers = await Promise.all([...Array.from({ length: 20 }, wifi.status), setting("a", 1).get()]);
+      return answers.length;
+    } } });`;
+  const { rig } = await Session.start({ "main.ts": main });
+  const asked = Array.from({ length: 4 }, () => post(rig.port, "/services/Slow/ask", Buffer.alloc(0)));
+  expect((await Promise.all(asked)).map(({ json }) => json)).toEqual(Array(4).fill({ result: 21 }));
+});
+
 describe("settings", () => {
   const counting = `import { setting, settingKeys } from "chipscript/settings";
     const boots = setting("a key longer than NVS takes", 0), blob = setting("blob", new Uint8Array());

@@ -1,4 +1,7 @@
-import { expect, test } from "vitest";
+import { createSocket } from "node:dgram";
+import { Resolver } from "node:dns/promises";
+import fc from "fast-check";
+import { expect, onTestFinished, test } from "vitest";
 import { key } from "../device/support/rig.js";
 import { eventually, home, WifiRig } from "./support.js";
 
@@ -67,4 +70,31 @@ test("it closes when the device gets a network some other way", async () => {
   await wifi.pass(11_000, 1000);
   await eventually(() => wifi.radio.accessPoint).toBeUndefined();
   expect(await wifi.state()).toBe("Connected");
+});
+
+test("every name leads to the page while it is open, whatever else is sent", async () => {
+  const wifi = await WifiRig.frozen({ provisioned: false });
+  await openPortal(wifi);
+  const { host, port } = new URL(wifi.radio.accessPoint.url);
+  const resolver = new Resolver({ timeout: 500, tries: 6 });
+  resolver.setServers([host]);
+  expect(await resolver.resolve4("captive.example", { ttl: true })).toEqual([{ address: "127.0.0.1", ttl: 0 }]);
+  await expect(resolver.resolve6("captive.example")).rejects.toMatchObject({ code: "ENODATA" });
+
+  const socket = createSocket("udp4").bind(0, "127.0.0.1");
+  onTestFinished(() => void socket.close());
+  const header = Buffer.from([0, 7, 1, 0, 0, 1, 0, 0, 0, 0, 0, 0]);
+  const endless = Buffer.alloc(1400, 1);
+  const junk = fc.sample(fc.uint8Array({ maxLength: 40 }), { seed: 53, numRuns: 20 });
+  for (const bytes of [endless, Buffer.from([0xc0, 12, 0, 1, 0, 1]), ...junk]) {
+    for (const packet of [bytes, [header, bytes]]) socket.send(packet, Number(port), "127.0.0.1");
+    await wifi.state();
+  }
+  const longest = `${Array(3).fill("a".repeat(63)).join(".")}.${"b".repeat(53)}.example`;
+  expect(await resolver.resolve4(longest)).toEqual(["127.0.0.1"]);
+  expect(wifi.rig.stderr).not.toMatch(/Error/);
+
+  await wifi.call("TriggerSoftApProvisionStop");
+  await eventually(() => wifi.radio.accessPoint).toBeUndefined();
+  await expect(resolver.resolve4("captive.example")).rejects.toMatchObject({ code: "ECONNREFUSED" });
 });

@@ -3,7 +3,15 @@ import { equalInConstantTime, sha256Hex } from "native:system/hash";
 import { toServiceError } from "../../modules/services/error";
 import type { Answer } from "../../modules/services/messages";
 import { currentKey } from "../key";
-import { callService, deliver, findService, forgetAppServices, notifyApp, schemaPiece, subscribe } from "./dispatcher";
+import {
+  callUncounted,
+  deliver,
+  findService,
+  forgetAppServices,
+  notifyApp,
+  schemaPiece,
+  subscribe,
+} from "./dispatcher";
 import "./settings";
 
 /** The app's subscriptions to the system's services, each under "Service.event". */
@@ -31,7 +39,7 @@ async function perform(
   if (action === "service.event" && !own) deliver(service, member, json, dropped);
   if (!own) return "";
   if (action === "service.find") return `${timeoutMs}`;
-  if (action === "service.call") return callService(service, member, json);
+  if (action === "service.call") return callUncounted(service, member, json);
   if (action === "service.describe") return schemaPiece(service, +member);
   unfollow(name);
   if (action === "service.subscribe") {

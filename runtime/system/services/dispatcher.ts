@@ -86,10 +86,9 @@ async function askApp(
   }
 }
 
-/** `params` is the JSON of an array or an object, or empty. Gives the result's JSON, or rejects with a ServiceError. */
-export async function callService(service: string, name: string, params: string): Promise<string> {
+/** For the app, whose calls have their own bound, so that slow callers from outside cannot crowd them out. */
+export async function callUncounted(service: string, name: string, params: string): Promise<string> {
   try {
-    if (++pendingCalls > maxPendingCalls) throw new ServiceError("busy", `At most ${maxPendingCalls} calls can wait`);
     const entry = findService(service);
     const { own, queue } = entry;
     limitSize(params, "The list of arguments");
@@ -101,6 +100,14 @@ export async function callService(service: string, name: string, params: string)
     return limitSize(JSON.stringify(result ?? null), "The result");
   } catch (error) {
     throw toServiceError(error);
+  }
+}
+
+/** `params` is the JSON of an array or an object, or empty. Gives the result's JSON, or rejects with a ServiceError. */
+export async function callService(service: string, name: string, params: string): Promise<string> {
+  try {
+    if (++pendingCalls > maxPendingCalls) throw new ServiceError("busy", `At most ${maxPendingCalls} calls can wait`);
+    return await callUncounted(service, name, params);
   } finally {
     pendingCalls--;
   }

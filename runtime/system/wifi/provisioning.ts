@@ -5,6 +5,7 @@ import { note } from "../log";
 import { closeDoor, type Door, openDoor } from "../server/doors";
 import { softApParams, startAccessPoint, stopAccessPoint } from "./access-point";
 import { inTurn, machine } from "./machine";
+import { startAnsweringNames, stopAnsweringNames } from "./names";
 import { type Portal, routePortal } from "./portal";
 import { noteFailure } from "./station";
 
@@ -21,6 +22,7 @@ let isAutomatic = false;
 function closePage(): void {
   clearTimeout(closing);
   closeDoor(door);
+  stopAnsweringNames();
   door = closing = undefined;
 }
 
@@ -45,6 +47,7 @@ export async function startProvisioning(automatic: boolean): Promise<void> {
   }
   const portal: Portal = { result: { state: "waiting" }, scanning: undefined, onJoined: closeSoon };
   door = openDoor(socket, (request) => routePortal(portal, request), closePage);
+  startAnsweringNames();
   note(`to set up Wi-Fi, join the network ${JSON.stringify(softApParams().ssid)}`);
 }
 
