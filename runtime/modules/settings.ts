@@ -1,6 +1,8 @@
 /** Values by key, kept across deploys and power cuts. */
-import { runUnowned } from "native:builtins";
+import { isSupervised, runUnowned } from "native:builtins";
 import { type Binding, bind } from "./services";
+import { notify } from "./services/binding";
+import { toJson, withBytes } from "./services/values";
 
 /** Not null: setting that removes the key. */
 export type SettingValue = string | number | boolean | Uint8Array | object;
@@ -28,9 +30,42 @@ export interface Setting<Value> {
   subscribe(listener: (value: Value) => unknown): Promise<() => void>;
 }
 
-let shared: Promise<Binding<SettingsShape>> | undefined;
+type Change = SettingsShape["events"]["changed"];
+type Store = Pick<Binding<SettingsShape>, keyof SettingsShape["functions"]> & {
+  subscribe(event: "changed", listener: (change: Change) => unknown): Promise<() => void>;
+};
 
-function service(): Promise<Binding<SettingsShape>> {
+/** For `devs run`, which has no system program: settings last as long as the run. */
+function storeInMemory(): Store {
+  const texts = new Map<string, string>();
+  const listeners = new Set<(change: Change) => unknown>();
+  const read = (key: string): unknown => withBytes(JSON.parse(texts.get(key) ?? "null"));
+  const set = async (key: string, value: unknown): Promise<void> => {
+    const text = toJson(value);
+    if (text === (texts.get(key) ?? "null")) return;
+    if (value === null) texts.delete(key);
+    else texts.set(key, text);
+    for (const listener of listeners) notify(() => listener({ key, value: read(key) }), undefined, "Settings.changed");
+  };
+  return {
+    get: async (key) => read(key),
+    set,
+    remove: (key) => set(key, null),
+    keys: async () => [...texts.keys()].sort(),
+    async clear() {
+      for (const key of texts.keys()) await set(key, null);
+    },
+    async subscribe(_event, listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+  };
+}
+
+let shared: Promise<Store> | undefined;
+
+function service(): Promise<Store> {
+  if (!isSupervised()) shared ??= Promise.resolve(storeInMemory());
   shared ??= runUnowned(() =>
     bind<SettingsShape>("Settings").catch((error) => {
       shared = undefined;

@@ -10,8 +10,8 @@ export declare function keepAlive(change: number): void;
 export declare function onMessage(handler: (message: string | Uint8Array) => void): void;
 /** True in an app that runs under the system program, which `devs run` does not have. */
 export declare function isSupervised(): boolean;
-/** Sends a message to the other VM. While its mailbox is full, an app holds messages in order and the system drops them. */
-export declare function postMessage(message: string | Uint8Array): void;
+/** To the other VM. While its mailbox is full, an app holds messages in order; the system drops them, and gets false. */
+export declare function postMessage(message: string | Uint8Array): boolean;
 
 /** Runs `cleanup` when a reload ends the module instance whose work is running now. The result cancels that. */
 export declare function onOwnerEnd(cleanup: () => void): () => void;

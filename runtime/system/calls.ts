@@ -2,6 +2,7 @@
 import { postMessage } from "native:builtins";
 import type { SerialOutput } from "../modules/system/serial";
 import { type Call, maxAttachmentSize, maxCallsUnderWay, type Reply } from "../modules/system/wire";
+import { now, sleep } from "./async";
 import { BundleReceiver } from "./bundle/receiver";
 import { giveAppInput, takeAppOutput } from "./serial/app-channels";
 import { startServer, stopServer } from "./server/listener";
@@ -13,6 +14,9 @@ import { setAppFollowing } from "./wifi/events";
 
 /** The serial channels keep one call waiting for input, and one for room on the line. */
 const maxPendingCalls = maxCallsUnderWay + 2;
+const retryMs = 20;
+const patienceMs = 1000;
+const shortReplyLength = 256;
 
 let pendingCalls = 0;
 let attachment: Uint8Array | undefined;
@@ -74,6 +78,19 @@ function perform(call: Call, bytes: Uint8Array | undefined): unknown {
   }
 }
 
+/** A busy app's mailbox may be full, and a reply that is dropped would leave its caller waiting for ever. */
+async function sendReply(reply: Reply, instance: number): Promise<void> {
+  const began = now();
+  while (instance === app.instance && !postMessage(JSON.stringify(reply))) {
+    // An app that never reads must not hold the heap that a deploy needs.
+    if (now() - began > patienceMs && JSON.stringify(reply).length > shortReplyLength) {
+      reply.result = reply.stack = undefined;
+      reply.error = "The app was busy for too long to take the system's answer";
+    }
+    await sleep(retryMs);
+  }
+}
+
 export async function takeCall(call: Call): Promise<void> {
   const { instance } = app;
   const reply: Reply = { type: "reply", id: call.id };
@@ -85,8 +102,12 @@ export async function takeCall(call: Call): Promise<void> {
   } catch (error) {
     reply.error = error instanceof Error ? error.message : String(error);
     if (error instanceof StartFailure) reply.stack = error.appStack;
+  }
+  try {
+    // A call beyond the bound gets one try, so that an app cannot pile up replies either.
+    if (pendingCalls <= maxPendingCalls) await sendReply(reply, instance);
+    else if (instance === app.instance) postMessage(JSON.stringify(reply));
   } finally {
     pendingCalls--;
   }
-  if (instance === app.instance) postMessage(JSON.stringify(reply));
 }

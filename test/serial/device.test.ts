@@ -79,7 +79,7 @@ describe("the console", () => {
     );
     await host.command("svc_unsubscribe");
     expect(await host.command('svc_call Settings set {"key": "n", "value": 1}')).toBe("null");
-    expect(await host.json('svc_call Settings get ["name"]')).toBe("a b");
+    expect(await host.json('svc_call Settings get "name"')).toBe("a b");
     expect(await host.command("svc_call Settings get [1]")).toMatch(/^error: .*key/);
     expect(await host.command("svc_call")).toMatch(/^error: Write svc_call SERVICE/);
   });

@@ -3,7 +3,7 @@ import { key, Rig, refusal } from "../device/support/rig.js";
 import { ask, post } from "../device/support/wire.js";
 import { bundleOf, Session } from "../reload/support.js";
 import { Workspace } from "../support/workspace.js";
-import { imports, lampSource } from "./support.js";
+import { imports, lampSource, run } from "./support.js";
 
 const program = { "main.ts": `import "./lamp";`, "lamp.ts": lampSource() };
 
@@ -121,6 +121,19 @@ it("an app's calls to the system wait their turn, beside the channels' and slow 
   expect((await Promise.all(asked)).map(({ json }) => json)).toEqual(Array(4).fill({ result: 21 }));
 });
 
+it("answers that overflow a busy app's mailbox come later", async () => {
+  const rig = await Rig.start();
+  await rig.device.call("Settings", "set", ["long", '"'.repeat(400)]);
+  const main = `import { onMessage, postMessage } from "native:builtins";
+    let count = 0;
+    onMessage(() => console.log("answer", ++count));
+    const args = ["Settings", "get", '["long"]'];
+    for (let id = 0; id < 4; id++) postMessage(JSON.stringify({ type: "call", id, name: "service.call", args }));
+    for (const end = Date.now() + 100; Date.now() < end; );`;
+  await rig.device.deploy(bundleOf(main));
+  await rig.prints(/answer 4/);
+});
+
 describe("settings", () => {
   const counting = `import { setting, settingKeys } from "chipscript/settings";
     const boots = setting("a key longer than NVS takes", 0), blob = setting("blob", new Uint8Array());
@@ -139,6 +152,12 @@ describe("settings", () => {
     await rig.prints(/boot 2 Uint8Array\(2\) \[ 1, 255 \]/);
     await rig.simulator.stop();
     await (await Rig.start({ stateDirectory })).prints(/boot 3/);
+  });
+
+  it("last for the run, where there is no device", async () => {
+    const { lines } = await run(`${counting} console.log(await blob.get());
+      const name = setting("name", ""); await name.set("a"); await name.set("a"); await name.reset();`);
+    expect(lines.slice(1)).toEqual(["Uint8Array(2) [ 1, 255 ]", "name a", "name none"]);
   });
 
   it("are limited, lose nothing when full, and show no secret", async () => {

@@ -1,4 +1,4 @@
-// JSON-RPC 2.0, one message a line. docs/services.md describes the methods.
+// JSON-RPC 2.0, one message a line. docs/rpc.md describes the methods.
 import type { ServiceErrorCode } from "../services/error.js";
 
 export const protocolVersion = 1;

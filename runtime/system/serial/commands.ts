@@ -69,7 +69,9 @@ function useService(command: string, args: string): Promise<string> {
   const [service, member, json = ""] = splitWords(args, 2);
   const isCall = command === "svc_call";
   if (!service || !member) throw new Error(`Write ${command} SERVICE ${isCall ? "FUNCTION [JSON]" : "EVENT"}`);
-  return isCall ? callService(service, member, json) : follow(service, member);
+  if (!isCall) return follow(service, member);
+  // One value stands for itself, as it does for `devs call`.
+  return callService(service, member, json.startsWith("[") || json.startsWith("{") ? json : `[${json}]`);
 }
 
 async function askApp(name: string, text: string): Promise<string> {

@@ -60,14 +60,17 @@ export function findService(name: string): Entry {
   throw error;
 }
 
+/** Gives false if the app has too much unread already. */
 export function notifyApp(
   action: ServiceNotice["action"],
   service: string,
   member: string,
   json?: string,
   ticket?: number,
-): void {
-  postMessage(JSON.stringify({ type: "service", action, ticket, service, member, json } satisfies ServiceNotice));
+): boolean {
+  return postMessage(
+    JSON.stringify({ type: "service", action, ticket, service, member, json } satisfies ServiceNotice),
+  );
 }
 
 async function askApp(
@@ -77,7 +80,8 @@ async function askApp(
   json?: string,
 ): Promise<string> {
   const ticket = ++lastTicket;
-  notifyApp(action, name, member.slice(0, 40), json, ticket);
+  if (!notifyApp(action, name, member.slice(0, 40), json, ticket))
+    throw new ServiceError("busy", `The app is too busy to be asked about ${name}`);
   try {
     const answer = new Promise<string>((resolve, reject) => asked.push({ ticket, resolve, reject }));
     return await withinLimit(answer, timeoutMs + appGraceMs, `The app's answer about ${name}`);
