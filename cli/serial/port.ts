@@ -6,9 +6,9 @@ import { DeviceError } from "../device/types.js";
 
 const baudRate = 115_200;
 /** Espressif's own USB, and the bridges that its boards use: Silicon Labs, WCH and FTDI. */
-const boardVendors = ["303a", "10c4", "1a86", "0403"];
+export const boardVendors = ["303a", "10c4", "1a86", "0403"];
 
-async function loadSerialPort(): Promise<typeof import("serialport").SerialPort> {
+export async function loadSerialPort(): Promise<typeof import("serialport").SerialPort> {
   try {
     return (await import("serialport")).SerialPort;
   } catch {

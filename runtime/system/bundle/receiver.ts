@@ -143,7 +143,7 @@ export class BundleReceiver implements Sink {
         this.refusal ??= new HttpError(
           409,
           `The program needs the native function ${this.nativeName}, which firmware ${firmwareVersion()} lacks. ` +
-            "Update the firmware.",
+            (this.nativeName.includes("#") ? 'Run "devs firmware build", then "devs flash".' : "Update the firmware."),
         );
       }
       this.nativeName = "";
