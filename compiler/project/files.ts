@@ -40,10 +40,15 @@ export function fileStamp(path: string): { stamp: string; settled: boolean } {
   }
 }
 
+/** By path, what gives the text to use in place of a file's own. The files that it reads count as inputs. */
+export type Substitutes = ReadonlyMap<string, (files: SourceFiles) => string>;
+
 /** The one way in which a build reads text. It remembers what it read, so that a watcher knows what matters. */
 export class SourceFiles {
   readonly #known = new Map<string, { stamp: string; settled: boolean; text: string }>();
   #inputs = new Map<string, string>();
+
+  constructor(readonly substitutes: Substitutes = new Map()) {}
 
   /** The stamp, when it was read, of each file that the last build asked for. */
   get inputs(): ReadonlyMap<string, string> {
@@ -57,6 +62,8 @@ export class SourceFiles {
 
   /** Within one build a file has one text, so what is checked is what is compiled. */
   read(path: string): string {
+    const substitute = this.substitutes.get(path);
+    if (substitute) return substitute(this);
     const known = this.#known.get(path);
     if (known && this.#inputs.has(path)) return known.text;
     const { stamp, settled } = fileStamp(path);

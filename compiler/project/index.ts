@@ -4,7 +4,7 @@ import { writeBundle } from "../bundle/index.js";
 import { UserError } from "../user-error.js";
 import { Checker, type LoadedProgram } from "./checker.js";
 import { loadConfig, type ProjectConfig } from "./config.js";
-import { SourceFiles } from "./files.js";
+import { SourceFiles, type Substitutes } from "./files.js";
 import { findUnlinkedImports } from "./link-check.js";
 import { type CompiledModule, ModuleGraph, type UnitCache } from "./module-graph.js";
 import { displayPath, findProjectRoot } from "./paths.js";
@@ -25,6 +25,7 @@ export interface ProjectOptions {
   readonly optimize?: boolean;
   /** Units compiled before. Builds keep it up to date. */
   readonly units?: UnitCache;
+  readonly substitutes?: Substitutes;
 }
 
 function refuse(problems: readonly Problem[]): void {
@@ -34,12 +35,14 @@ function refuse(problems: readonly Problem[]): void {
 /** A program, named by its entry file. Building it again compiles and checks only what has changed. */
 export class Project {
   readonly #entry: string;
-  readonly #files = new SourceFiles();
-  readonly #checker = new Checker(this.#files);
+  readonly #files: SourceFiles;
+  readonly #checker: Checker;
   readonly #graph: ModuleGraph;
 
-  constructor(entry: string, { optimize = true, units = new Map() }: ProjectOptions = {}) {
+  constructor(entry: string, { optimize = true, units = new Map(), substitutes }: ProjectOptions = {}) {
     this.#entry = resolve(entry);
+    this.#files = new SourceFiles(substitutes);
+    this.#checker = new Checker(this.#files);
     this.#graph = new ModuleGraph(this.#files, units, optimize);
   }
 
