@@ -1,5 +1,5 @@
 import { findProjectRoot } from "../compiler/project/paths.js";
-import { appHeapOf, defaultBoard } from "./boards.js";
+import { type Board, readPartitions } from "./boards.js";
 import { Device, generateKey } from "./device/index.js";
 import { readKnownDevices, rememberDevice, simulatorName } from "./known-devices.js";
 import { type Simulator, type SimulatorOptions, startSimulator } from "./simulator/index.js";
@@ -7,12 +7,14 @@ import { forwardOutput } from "./terminal.js";
 
 /** Starts a simulated device that prints to this terminal, and leaves its address and key in .devs/. */
 export async function startLocalDevice(
-  options: Pick<SimulatorOptions, "port" | "serialPort" | "uartPort" | "stateDirectory" | "wifi" | "heap">,
+  options: Pick<SimulatorOptions, "port" | "serialPort" | "uartPort" | "stateDirectory" | "wifi" | "heap"> & {
+    board: Board;
+  },
 ): Promise<{ simulator: Simulator; device: Device }> {
   const root = findProjectRoot(process.cwd());
   const key = process.env.DEVS_KEY || readKnownDevices(root).devices[simulatorName]?.key || generateKey();
-  const heap = options.heap ?? appHeapOf(defaultBoard);
-  const simulator = await startSimulator({ ...options, heap, key, board: defaultBoard.id, onOutput: forwardOutput });
+  const flashSize = (await readPartitions(options.board)).find(({ name }) => name === "modules")?.size;
+  const simulator = await startSimulator({ ...options, flashSize, key, onOutput: forwardOutput });
   try {
     rememberDevice(root, simulatorName, { url: simulator.url, key });
   } catch (error) {

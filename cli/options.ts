@@ -30,8 +30,12 @@ export function checkOption(): Option {
   return new Option("--no-check", "let type errors pass");
 }
 
+export function boardOption(): Option {
+  return new Option("--board <id>", "a board's id, or its file (default: chipscript.json's, then lolin-s2-mini)");
+}
+
 export function heapOption(): Option {
-  return new Option("--heap <size>", "the app's heap, such as 64k (default: the board's, 1m)").argParser(parseSize);
+  return new Option("--heap <size>", "the app's heap, such as 64k (default: the board's)").argParser(parseSize);
 }
 
 export function jsonOption(): Option {

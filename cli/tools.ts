@@ -1,11 +1,14 @@
+import { dirname } from "node:path";
 import colors from "picocolors";
-import { appHeapOf, defaultBoard } from "./boards.js";
+import { findBoard } from "./boards.js";
 import { describeError } from "./errors.js";
 import { loadProgram } from "./program.js";
 import { runBundle } from "./simulator/index.js";
 
 export interface RunOptions {
-  /** In bytes, stack included. The default is the default board's, 1 MB. */
+  /** A board's id, or its file. The default is the project's. */
+  readonly board?: string;
+  /** In bytes, stack included. The default is the board's. */
   readonly heap?: number;
   /** False lets type errors pass. */
   readonly check?: boolean;
@@ -22,9 +25,10 @@ export interface RunResult {
 
 /** `devs run` as a function: runs an entry file or a bundle in the simulator until nothing is pending. Never rejects. */
 export async function run(entry: string, options: RunOptions = {}): Promise<RunResult> {
-  const { heap = appHeapOf(defaultBoard), check = true, timeoutMs } = options;
+  const { heap, check = true, timeoutMs } = options;
   try {
-    return await runBundle(await loadProgram(entry, check), { heap, timeoutMs });
+    const bundle = await loadProgram(entry, check, options.board);
+    return await runBundle(bundle, { board: await findBoard(dirname(entry), options.board), heap, timeoutMs });
   } catch (error) {
     return { exitCode: 1, stdout: "", stderr: `${describeError(error, colors.createColors(false))}\n` };
   }

@@ -3,19 +3,20 @@ import { resolve } from "node:path";
 import { Command } from "commander";
 import { fileError } from "../../compiler/project/files.js";
 import { UserError } from "../../compiler/user-error.js";
-import { checkOption, entryArgument, jsonOption } from "../options.js";
+import { boardOption, checkOption, entryArgument, jsonOption } from "../options.js";
 import { counted, formatBytes, paint, printJson, say } from "../terminal.js";
 import { writeFileWhole } from "../write-file.js";
 
 interface Options {
   readonly output: string;
+  readonly board?: string;
   readonly check: boolean;
   readonly json?: boolean;
 }
 
-async function build(entry: string, { output, check, json }: Options): Promise<void> {
+async function build(entry: string, { output, board, check, json }: Options): Promise<void> {
   const { openProject } = await import("../program.js");
-  const project = await openProject(entry);
+  const project = await openProject(entry, board);
   const { bundle, modules } = project.build({ check });
   if (existsSync(output) && project.inputs.has(realpathSync.native(output))) {
     throw new UserError(`${output} is one of the program's own files. Give -o another name.`);
@@ -35,6 +36,7 @@ export const buildCommand = new Command("build")
   .description("compile a program to one bundle file")
   .addArgument(entryArgument())
   .option("-o, --output <file>", "where to write the bundle", "app.bundle")
+  .addOption(boardOption())
   .addOption(checkOption())
   .addOption(jsonOption())
   .action(build);

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { Command } from "commander";
-import { heapOption, wholeNumberUpTo } from "../options.js";
+import { findBoard } from "../boards.js";
+import { boardOption, heapOption, wholeNumberUpTo } from "../options.js";
 import { interruption, print, say } from "../terminal.js";
 
 interface Options {
@@ -8,6 +9,7 @@ interface Options {
   readonly serialPort: number;
   readonly uartPort: number;
   readonly state?: string;
+  readonly board?: string;
   readonly heap?: number;
   readonly wifi?: string;
 }
@@ -17,7 +19,8 @@ async function sim({ state, wifi, ...options }: Options): Promise<void> {
   const { startLocalDevice } = await import("../local-device.js");
   const { followWifiFile, readWifiFile } = await import("../wifi-file.js");
   const surroundings = wifi === undefined ? undefined : readWifiFile(wifi);
-  const { simulator } = await startLocalDevice({ ...options, stateDirectory: state, wifi: surroundings });
+  const board = await findBoard(".", options.board);
+  const { simulator } = await startLocalDevice({ ...options, board, stateDirectory: state, wifi: surroundings });
   simulator.radio.onAccessPoint = ({ ssid, url }) => say(`the access point ${JSON.stringify(ssid)} is at ${url}`);
   if (wifi !== undefined) followWifiFile(wifi, simulator.radio, say);
   print(`listening on ${simulator.url}`);
@@ -38,5 +41,6 @@ export const simCommand = new Command("sim")
   .option("--uart-port <number>", "the same for the UART", wholeNumberUpTo(65535), 0)
   .option("--state <dir>", "a folder that keeps the flash across restarts (default: the flash is in memory)")
   .option("--wifi <file>", "a JSON file of the networks in range, which may change while it runs")
+  .addOption(boardOption())
   .addOption(heapOption())
   .action(sim);

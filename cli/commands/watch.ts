@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { checkOption, entryArgument, heapOption, urlsOption, wholeNumberUpTo } from "../options.js";
+import { boardOption, checkOption, entryArgument, heapOption, urlsOption, wholeNumberUpTo } from "../options.js";
 import { interruption } from "../terminal.js";
 import type { WatchOptions } from "../watch/session.js";
 
@@ -16,6 +16,7 @@ export const watchCommand = new Command("watch")
   .addArgument(entryArgument())
   .addOption(urlsOption())
   .option("--debounce <ms>", "how long the files must be quiet before a build", wholeNumberUpTo(60_000), 20)
+  .addOption(boardOption())
   .addOption(heapOption())
   .addOption(checkOption())
   .action(watch);

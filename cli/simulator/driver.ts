@@ -1,11 +1,15 @@
 /** Runs a machine in short turns on Node's event loop, and sleeps when it does. */
+import { appHeapOf, type Board, pinMask } from "../boards.js";
 import { loadFirmware } from "./firmware.js";
+import { checkHeap } from "./limits.js";
 import { deviceStatus, Machine, type Surroundings } from "./machine.js";
 import type { Sockets } from "./sockets.js";
 import type { OutputListener, OutputStream, PinListener } from "./types.js";
 
 export interface DriverOptions {
-  readonly heap: number;
+  readonly board: Board;
+  /** In place of the board's. */
+  readonly heap?: number;
   readonly sockets: Sockets;
   readonly radio?: Surroundings["radio"];
   readonly turnMicroseconds: number;
@@ -45,7 +49,8 @@ export class Driver {
       write: (stream, text) => this.#reportOutput(stream, text),
       pinChanged: options.onPin && ((pin, high) => this.#reports.push({ pin, high })),
     });
-    this.machine.install(rom, options.heap);
+    this.machine.install(rom, checkHeap(options.heap ?? appHeapOf(options.board)));
+    this.machine.exports.offerPins(pinMask(options.board));
     options.sockets.onChange = () => this.wake();
     if (options.radio) options.radio.onEvent = () => this.wake();
     this.wake();

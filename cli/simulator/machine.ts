@@ -25,6 +25,7 @@ interface Exports {
   attachFlash(bytes: number, size: number): void;
   attachNvs(image: number, size: number): number;
   planCut(operations: number, fraction: number): void;
+  offerPins(mask: bigint): void;
   drivePin(pin: number, drive: number): void;
   readPin(pin: number): number;
   buildRom(unit: number, size: number, image: number, capacity: number, relocations: number): number;

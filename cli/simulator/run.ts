@@ -1,5 +1,6 @@
+import { defaultBoard } from "../boards.js";
 import { Driver } from "./driver.js";
-import { checkHeap } from "./limits.js";
+import { startSerial } from "./serial.js";
 import { Sockets } from "./sockets.js";
 import type { OutputListener, RunOptions, RunResult } from "./types.js";
 
@@ -11,7 +12,7 @@ const maxKeptOutput = 128 << 20;
 /** Runs an app alone until nothing is pending. */
 export function runBundle(bundle: Uint8Array, options: RunOptions = {}): Promise<RunResult> {
   return new Promise((resolve, reject) => {
-    const { timeoutMs, signal } = options;
+    const { board = defaultBoard, timeoutMs, signal } = options;
     const output = { stdout: "", stderr: "" };
     const sockets = new Sockets();
 
@@ -36,7 +37,8 @@ export function runBundle(bundle: Uint8Array, options: RunOptions = {}): Promise
     const abort = (): void => finish(130);
 
     const driver: Driver = new Driver({
-      heap: checkHeap(options.heap),
+      board,
+      heap: options.heap,
       sockets,
       turnMicroseconds,
       onOutput: options.onOutput ?? keepWithinLimit,
@@ -51,6 +53,7 @@ export function runBundle(bundle: Uint8Array, options: RunOptions = {}): Promise
       timeoutMs !== undefined && timeoutMs <= longestTimerMs
         ? setTimeout(() => finish(124, `Timed out: the program was still running after ${timeoutMs} ms.\n`), timeoutMs)
         : undefined;
+    startSerial(driver.machine, board);
     driver.machine.exports.runBundle(driver.machine.copyIn(bundle), bundle.length);
     signal?.addEventListener("abort", abort);
     if (signal?.aborted) abort();

@@ -1,4 +1,5 @@
 /** A whole simulated device: its power, and what it keeps from one boot to the next. */
+import { defaultBoard } from "../boards.js";
 import { Driver } from "./driver.js";
 import { loadFirmware, loadSystemProgram } from "./firmware.js";
 import { FlashStore } from "./flash-store.js";
@@ -111,8 +112,10 @@ class SimulatedDevice implements Simulator {
     this.#powerOff();
 
     const { options, store } = this;
+    const { board = defaultBoard } = options;
     this.#driver = new Driver({
-      heap: checkHeap(options.heap),
+      board,
+      heap: options.heap,
       sockets: this.sockets,
       radio: this.radio,
       turnMicroseconds,
@@ -131,13 +134,13 @@ class SimulatedDevice implements Simulator {
     this.#nvs.attachTo(machine);
     if (this.#plannedCut) exports.planCut(this.#plannedCut.atOperation - store.operations, this.#plannedCut.fraction);
     for (const [pin, high] of this.#drivenPins) exports.drivePin(pin, driveCode(high));
-    startSerial(machine, options);
+    startSerial(machine, { usb: { ...board.usb, ...options.usb }, console: options.console ?? board.console });
     this.serial.powerOn(machine, () => this.#driver?.wake());
 
     const program = options.systemProgram ?? loadSystemProgram();
-    const board = machine.copyIn(Buffer.from(options.board ?? "lolin-s2-mini"));
+    const boardId = machine.copyIn(Buffer.from(board.id));
     const key = machine.copyIn(Buffer.from(options.key ?? ""));
-    exports.boot(machine.copyIn(program), program.length, board, key, this.port, resetReasons.indexOf(reason));
+    exports.boot(machine.copyIn(program), program.length, boardId, key, this.port, resetReasons.indexOf(reason));
   }
 
   #recoverFromFault(): void {

@@ -1,4 +1,5 @@
 import { UserError } from "../../compiler/user-error.js";
+import type { Board } from "../boards/types.js";
 import type { VirtualRadio, WifiOptions } from "./radio.js";
 import type { SimulatedUsb, UsbDescriptors } from "./serial.js";
 
@@ -7,6 +8,8 @@ export type OutputListener = (stream: OutputStream, text: string) => void;
 export type PinListener = (pin: number, high: boolean) => void;
 
 export interface RunOptions {
+  /** Gives the pins, the USB descriptors and the size of the heap. */
+  readonly board?: Board;
   /** In bytes, stack included. */
   readonly heap?: number;
   readonly timeoutMs?: number;
@@ -31,7 +34,7 @@ export interface SimulatorOptions {
   /** The TCP ports of the USB line and of the UART. By default each is a free one. */
   readonly serialPort?: number;
   readonly uartPort?: number;
-  /** The board's USB descriptors, and the line that its console is on. */
+  /** USB descriptors, and the line that the console is on. */
   readonly usb?: Partial<UsbDescriptors>;
   readonly console?: "usb" | "uart";
   /** The folder that keeps the flash. Without one, the flash lasts as long as this simulator. */
@@ -44,7 +47,8 @@ export interface SimulatorOptions {
   readonly heap?: number;
   /** Without a key, the device takes no writes from the network. */
   readonly key?: string;
-  readonly board?: string;
+  /** Gives the pins, and the defaults for `usb`, `console` and `heap`. */
+  readonly board?: Board;
   readonly bootButtonHeld?: boolean;
   readonly wifi?: WifiOptions;
   /** A merged unit to run in place of the system program. */

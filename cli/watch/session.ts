@@ -1,5 +1,7 @@
 import { once } from "node:events";
+import { dirname } from "node:path";
 import type { Project } from "../../compiler/project/index.js";
+import { findBoard } from "../boards.js";
 import type { Device } from "../device/index.js";
 import { describeError } from "../errors.js";
 import { currentDevice, simulatorName } from "../known-devices.js";
@@ -13,6 +15,7 @@ import { InputWatcher } from "./input-watcher.js";
 export interface WatchOptions {
   readonly url?: string[];
   readonly debounce: number;
+  readonly board?: string;
   /** For the simulator, if one is started. */
   readonly heap?: number;
   readonly check: boolean;
@@ -55,9 +58,10 @@ function buildOnChange(project: Project, options: WatchOptions, onBundle: (bundl
 
 export async function watchProgram(entry: string, options: WatchOptions, signal: AbortSignal): Promise<void> {
   const interrupted = once(signal, "abort");
-  const project = await openProject(entry);
+  const project = await openProject(entry, options.board);
+  const board = await findBoard(dirname(entry), options.board);
   const remote = await devicesSetUp(entry, options.url);
-  const local = remote.length === 0 ? await startLocalDevice({ port: 0, heap: options.heap }) : undefined;
+  const local = remote.length === 0 ? await startLocalDevice({ port: 0, board, heap: options.heap }) : undefined;
   const devices = local ? [local.device] : remote;
   const links = devices.map((device) => new DeviceLink(device, devices.length > 1 ? `${device.url}: ` : ""));
   say(`watching ${entry} for ${local ? "a simulator at " : ""}${devices.map(({ url }) => url).join(", ")}`);

@@ -113,8 +113,8 @@ export class Checker {
       ...base,
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
       getSourceFile: (name, parseOptions) => {
-        const shared = sharedFiles.get(name);
-        const ours = isOurs(name);
+        const ours = isOurs(name) && !this.files.substitutes.has(resolve(name));
+        const shared = ours ? sharedFiles.get(name) : undefined;
         if (shared || !(ours || base.fileExists(name))) return shared;
         const text = ours ? readOurs(name) : this.files.read(resolve(name));
         const known = previous.get(name);

@@ -1,7 +1,8 @@
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
+import { packagePath } from "../package-path.js";
 import type { SourceFiles } from "./files.js";
-import { findUpwards } from "./paths.js";
+import { findUpwards, withForwardSlashes } from "./paths.js";
 import { BuildError, fromTypeScript } from "./problems.js";
 
 export interface ProjectConfig {
@@ -15,9 +16,16 @@ const loneFileConfig: ProjectConfig = { options: { strict: true }, declarationFi
 /** "No inputs were found" and "The 'files' list is empty": such a tsconfig.json just does not cover the entry. */
 const emptyProjectCodes = new Set([18002, 18003]);
 
+const installedBase = /\/node_modules\/chipscript\/tsconfig\.json$/;
+const ownBase = withForwardSlashes(packagePath("runtime", "tsconfig.app.json"));
+
 function parseConfig(path: string, files: SourceFiles): ts.ParsedCommandLine {
   const host: ts.ParseConfigHost = {
     ...ts.sys,
+    // Like our modules, "chipscript/tsconfig.json" needs no install: it seems to be there, as a link to our own.
+    directoryExists: undefined,
+    fileExists: (name) => installedBase.test(name) || ts.sys.fileExists(name),
+    realpath: (name) => (installedBase.test(name) ? ownBase : (ts.sys.realpath?.(name) ?? name)),
     readFile: (name) => (ts.sys.fileExists(name) ? files.read(resolve(name)) : undefined),
   };
   const source = ts.readJsonConfigFile(path, () => files.read(path));

@@ -1,9 +1,9 @@
 /** Digital pins. A pin has one user at a time, until it is released or a reload ends the module that took it. */
 import { gpioMode, gpioRead, gpioWrite } from "native:app/gpio";
 import { onOwnerEnd } from "native:builtins";
+import type { Checked, InputPin, OutputPin } from "./hardware/pin-types";
 
-/** The named pins of the Lolin S2 Mini. Any other goes by its GPIO number. */
-export const pins = { LED: 15, BOOT: 0, SDA: 33, SCL: 35 } as const;
+export { pins } from "chipscript/board";
 
 export interface InputOptions {
   readonly pull?: "up" | "down" | "none";
@@ -78,11 +78,14 @@ class Pin implements Output {
 }
 
 /** Takes a pin as an output, low at first. */
-export function output(pin: number): Output {
+export function output<Given extends number>(pin: Checked<Given, OutputPin>): Output {
   return new Pin(pin, Mode.Output);
 }
 
-export function input(pin: number, { pull = "none" }: InputOptions = {}): Input {
+export function input<Given extends number>(
+  pin: Checked<Given, InputPin>,
+  { pull = "none" }: InputOptions = {},
+): Input {
   const mode = ["none", "up", "down"].indexOf(pull);
   if (mode < 0) throw new RangeError(`A pull is "up", "down" or "none", not "${pull}"`);
   return new Pin(pin, mode);

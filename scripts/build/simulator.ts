@@ -1,4 +1,6 @@
 /** Builds what the simulator loads. The other ports take their ROM and system program from here too. */
+import { defaultBoard } from "../../cli/boards/built-in.js";
+import { boardModule } from "../../cli/boards/module.js";
 import { decodeRom } from "../../cli/simulator/rom.js";
 import { generateRomSource, generateSystemUnitSource } from "../generate/embedded.js";
 import { compileObjects, deviceSources, linkProgram, portSources } from "./c-program.js";
@@ -38,6 +40,7 @@ async function buildWasm(): Promise<string> {
 /** The VM and its ROM. Neither is replaced until both are ready, since each needs the other's native numbers. */
 export function buildVm(): Promise<void> {
   return withLock("simulator", async () => {
+    writeIfChanged("runtime/modules/board.ts", boardModule(defaultBoard));
     await generateSources();
     const wasm = await buildWasm();
     const builtins = await buildBuiltinsUnit();

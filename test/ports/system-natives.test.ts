@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { defaultBoard } from "../../cli/boards.js";
 import { connectTo, occupyPort, startWithSystem, unitOf } from "./support.js";
 
 const sha256 = (data: string | Uint8Array) => createHash("sha256").update(data).digest("hex");
@@ -46,7 +47,7 @@ test("the device tells its facts, and why it was reset", async () => {
     console.log("done");
     if (resetReason() === 0) { reboot(); console.log("after the reboot"); }
     if (resetReason() === 1) setTimeout(() => { throw new Error("a bug"); });`,
-    { board: "test-board", key: "secret", bootButtonHeld: true },
+    { board: { ...defaultBoard, id: "test-board" }, key: "secret", bootButtonHeld: true },
   );
   const facts = `test-board secret ${simulator.port} true`;
   expect(await lines()).toEqual([`${facts} 0`]);

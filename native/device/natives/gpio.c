@@ -4,7 +4,7 @@
 
 static bool check_pin(CsVm *vm, int32_t pin) {
   if (pin >= 0 && pin < CS_MAX_PINS && cs_port_pin_exists((uint32_t)pin)) return true;
-  cs_throw_range_error(vm, "This chip has no pin %d", (int)pin);
+  cs_throw_range_error(vm, "This board has no pin %d", (int)pin);
   return false;
 }
 

@@ -9,6 +9,9 @@ void cs_emulated_flash_attach(uint8_t *bytes, uint32_t size);
 // Lets `operations` more writes and erases complete, and cuts the power when `fraction` of the next one is done.
 void cs_emulated_flash_plan_cut(uint32_t operations, double fraction);
 
+// The board's pins, one bit each. Until this is called they are all that any board can offer.
+void cs_emulated_offer_pins(uint64_t mask);
+
 typedef enum { CS_DRIVE_NONE, CS_DRIVE_LOW, CS_DRIVE_HIGH } CsDrive;
 
 // What the world outside does to a pin. The boot button drives pin 0 low.

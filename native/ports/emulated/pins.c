@@ -13,7 +13,10 @@ void cs_emulated_pin_drive(uint32_t pin, CsDrive drive) {
   if (pin < CS_MAX_PINS) pins[pin].drive = drive;
 }
 
-bool cs_port_pin_exists(uint32_t pin) { return pin <= 21 || (pin >= 26 && pin <= CS_INPUT_ONLY_PIN); }
+static uint64_t offered = 0x67fe0427ffff;
+
+void cs_emulated_offer_pins(uint64_t mask) { offered = mask; }
+bool cs_port_pin_exists(uint32_t pin) { return offered >> pin & 1; }
 
 bool cs_port_pin_mode(uint32_t pin, CsPinMode mode) {
   if (pin == CS_INPUT_ONLY_PIN && mode == CS_PIN_OUTPUT) return false;
