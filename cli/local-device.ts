@@ -13,8 +13,9 @@ export async function startLocalDevice(
 ): Promise<{ simulator: Simulator; device: Device }> {
   const root = findProjectRoot(process.cwd());
   const key = process.env.DEVS_KEY || readKnownDevices(root).devices[simulatorName]?.key || generateKey();
-  const flashSize = (await readPartitions(options.board)).find(({ name }) => name === "modules")?.size;
-  const simulator = await startSimulator({ ...options, flashSize, key, onOutput: forwardOutput });
+  const table = await readPartitions(options.board);
+  const [flashSize, filesSize] = ["modules", "files"].map((wanted) => table.find(({ name }) => name === wanted)?.size);
+  const simulator = await startSimulator({ ...options, flashSize, filesSize, key, onOutput: forwardOutput });
   try {
     rememberDevice(root, simulatorName, { url: simulator.url, key });
   } catch (error) {

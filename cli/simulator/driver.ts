@@ -1,6 +1,8 @@
 /** Runs a machine in short turns on Node's event loop, and sleeps when it does. */
 import { appHeapOf, type Board, pinMask } from "../boards.js";
+import { setFileSizes } from "./files.js";
 import { loadFirmware } from "./firmware.js";
+import type { FlashFiles } from "./flash-files.js";
 import { checkHeap } from "./limits.js";
 import { deviceStatus, Machine, type Surroundings } from "./machine.js";
 import type { Sockets } from "./sockets.js";
@@ -11,6 +13,8 @@ export interface DriverOptions {
   /** In place of the board's. */
   readonly heap?: number;
   readonly sockets: Sockets;
+  readonly files: FlashFiles;
+  readonly filesSize?: number;
   readonly radio?: Surroundings["radio"];
   readonly turnMicroseconds: number;
   readonly onOutput?: OutputListener;
@@ -43,6 +47,7 @@ export class Driver {
     this.#options = options;
     this.machine = new Machine(module, {
       sockets: options.sockets,
+      files: options.files,
       radio: options.radio,
       nvsChanged: options.onNvsChange,
       flashChanged: options.onFlashChange,
@@ -51,6 +56,7 @@ export class Driver {
     });
     this.machine.install(rom, checkHeap(options.heap ?? appHeapOf(options.board)));
     this.machine.exports.offerPins(pinMask(options.board));
+    setFileSizes(this.machine, options.board, options.filesSize);
     options.sockets.onChange = () => this.wake();
     if (options.radio) options.radio.onEvent = () => this.wake();
     this.wake();
@@ -58,6 +64,7 @@ export class Driver {
 
   stop(): void {
     this.#isStopped = true;
+    this.#options.files.powerOff();
     clearImmediate(this.#immediate);
     clearTimeout(this.#timer);
   }

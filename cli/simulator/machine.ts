@@ -1,6 +1,7 @@
 /** One instance of the wasm port, which serves one run or one boot. native/ports/wasm/port.c is its other side. */
 import { randomFillSync } from "node:crypto";
 import { UserError } from "../../compiler/user-error.js";
+import { FlashFiles } from "./flash-files.js";
 import { netImports } from "./net.js";
 import { VirtualRadio } from "./radio.js";
 import type { Rom } from "./rom.js";
@@ -40,6 +41,7 @@ export interface Surroundings {
   /** Only a machine that never runs an app can do without. */
   readonly sockets?: Sockets;
   readonly radio?: VirtualRadio;
+  readonly files?: FlashFiles;
 }
 
 /** Thrown through the wasm stack, so that nothing more of the turn happens. */
@@ -81,9 +83,18 @@ export class Machine {
     this.exports.setAppHeap(this.allocate(heap), heap);
   }
 
-  #imports({ write, radio, pinChanged, flashChanged, nvsChanged, sockets }: Surroundings): Record<string, unknown> {
+  #imports({
+    write,
+    radio,
+    pinChanged,
+    flashChanged,
+    nvsChanged,
+    sockets,
+    files,
+  }: Surroundings): Record<string, unknown> {
     return {
       ...(radio ?? new VirtualRadio()).imports((address, size) => this.view(address, size)),
+      ...(files ?? new FlashFiles()).imports((address, size) => this.view(address, size)),
       milliseconds: () => performance.now(),
       cs_port_wall_clock: () => Date.now(),
       cs_port_random: (address: number, size: number) => randomFillSync(this.view(address, size)),

@@ -1,5 +1,6 @@
 import { defaultBoard } from "../boards.js";
 import { Driver } from "./driver.js";
+import { FlashFiles } from "./flash-files.js";
 import { startSerial } from "./serial.js";
 import { Sockets } from "./sockets.js";
 import type { OutputListener, RunOptions, RunResult } from "./types.js";
@@ -15,6 +16,7 @@ export function runBundle(bundle: Uint8Array, options: RunOptions = {}): Promise
     const { board = defaultBoard, timeoutMs, signal } = options;
     const output = { stdout: "", stderr: "" };
     const sockets = new Sockets();
+    const files = new FlashFiles(options.stateDirectory);
 
     const keep: OutputListener = (stream, text) => {
       output[stream] += text;
@@ -26,6 +28,7 @@ export function runBundle(bundle: Uint8Array, options: RunOptions = {}): Promise
     const stop = (): void => {
       driver.stop();
       sockets.release();
+      files.close();
       clearTimeout(deadline);
       signal?.removeEventListener("abort", abort);
     };
@@ -40,6 +43,8 @@ export function runBundle(bundle: Uint8Array, options: RunOptions = {}): Promise
       board,
       heap: options.heap,
       sockets,
+      files,
+      filesSize: options.filesSize,
       turnMicroseconds,
       onOutput: options.onOutput ?? keepWithinLimit,
       onPin: options.onPin,

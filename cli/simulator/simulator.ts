@@ -1,7 +1,9 @@
 /** A whole simulated device: its power, and what it keeps from one boot to the next. */
 import { defaultBoard } from "../boards.js";
 import { Driver } from "./driver.js";
+import { filesOf } from "./files.js";
 import { loadFirmware, loadSystemProgram } from "./firmware.js";
+import { FlashFiles } from "./flash-files.js";
 import { FlashStore } from "./flash-store.js";
 import { checkHeap } from "./limits.js";
 import { deviceStatus, PowerCut } from "./machine.js";
@@ -36,6 +38,8 @@ class SimulatedDevice implements Simulator {
   readonly usb: SimulatedUsb;
   readonly flash: SimulatedFlash;
   readonly radio: VirtualRadio;
+  readonly files = filesOf(() => this.#driver?.machine);
+  readonly #flashFiles: FlashFiles;
   readonly #nvs: NvsStore;
   readonly #drivenPins = new Map<number, boolean | undefined>();
   /** Undefined while the power is off. */
@@ -52,6 +56,7 @@ class SimulatedDevice implements Simulator {
     private readonly serial: SerialPorts,
   ) {
     this.url = `http://127.0.0.1:${port}`;
+    this.#flashFiles = new FlashFiles(options.stateDirectory);
     this.#nvs = new NvsStore(options.stateDirectory);
     this.serialUrl = serial.usb.url;
     this.uartUrl = serial.uart.url;
@@ -92,6 +97,7 @@ class SimulatedDevice implements Simulator {
     this.#powerOff();
     this.sockets.release();
     this.store.close();
+    this.#flashFiles.close();
     this.serial.close();
   }
 
@@ -117,6 +123,8 @@ class SimulatedDevice implements Simulator {
       board,
       heap: options.heap,
       sockets: this.sockets,
+      files: this.#flashFiles,
+      filesSize: options.filesSize,
       radio: this.radio,
       turnMicroseconds,
       onOutput: options.onOutput,

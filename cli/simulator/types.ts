@@ -1,5 +1,6 @@
 import { UserError } from "../../compiler/user-error.js";
 import type { Board } from "../boards/types.js";
+import type { SimulatedFiles } from "./files.js";
 import type { VirtualRadio, WifiOptions } from "./radio.js";
 import type { SimulatedUsb, UsbDescriptors } from "./serial.js";
 
@@ -12,6 +13,10 @@ export interface RunOptions {
   readonly board?: Board;
   /** In bytes, stack included. */
   readonly heap?: number;
+  /** The folder that keeps /flash. Without one, /flash lasts as long as the run. */
+  readonly stateDirectory?: string;
+  /** Of /flash, in bytes. The default is 512 KB. */
+  readonly filesSize?: number;
   readonly timeoutMs?: number;
   /** Takes the output as it comes. The result then holds none of it. */
   readonly onOutput?: OutputListener;
@@ -43,6 +48,8 @@ export interface SimulatorOptions {
   readonly flashImage?: Uint8Array;
   /** Of a new flash, in bytes: a multiple of 4,096. The default is 960 KB. */
   readonly flashSize?: number;
+  /** Of /flash, in bytes. The default is 512 KB. */
+  readonly filesSize?: number;
   /** The app's heap, in bytes. */
   readonly heap?: number;
   /** Without a key, the device takes no writes from the network. */
@@ -86,6 +93,7 @@ export interface Simulator {
   readonly usb: SimulatedUsb;
   readonly flash: SimulatedFlash;
   readonly radio: VirtualRadio;
+  readonly files: SimulatedFiles;
   /** Turns the power off and on again: connections break, the flash and the port stay, and a planned cut is dropped. */
   reset(options?: ResetOptions): Promise<void>;
   /** Drives an input pin from outside. Undefined lets it go. */

@@ -1,6 +1,7 @@
 // Starts the device, and shares the processor between its two VMs.
 #include <string.h>
 
+#include "files/files.h"
 #include "guest.h"
 #include "log.h"
 
@@ -18,6 +19,7 @@ static void reset(const CsDeviceConfig *config) {
   memset(&cs_device, 0, sizeof cs_device);
   cs_device.config = *config;
   cs_log_clear();
+  cs_files_start();
 }
 
 void cs_device_boot(const CsDeviceConfig *config) {

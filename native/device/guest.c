@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "files/files.h"
 #include "host_natives.h"
 
 // In calls and taken jumps. The system program's is the larger, so that a deploy stays quick beside an app that spins.
@@ -31,6 +32,7 @@ void cs_guest_end(CsGuest *guest, CsGuestState state) {
   cs_release_sockets(guest);
   cs_release_pins(guest);
   cs_release_usb(guest);
+  cs_files_release(guest);
   guest->vm = NULL;
   guest->state = state;
   guest->events = 0;

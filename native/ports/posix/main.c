@@ -78,6 +78,7 @@ static _Noreturn void be_device(const CsOptions *options, CsDeviceConfig config)
 int main(int count, char **arguments) {
   CsOptions options = cs_parse_options(count, arguments);
   CsDeviceConfig config = {.rom = cs_rom, .app_heap = app_heap, .app_heap_size = options.heap_size};
+  cs_keep_files_in(options.state_directory);
   if (options.is_device) be_device(&options, config);
   cs_device_run_bundle(&config, bundle, read_bundle(options.bundle_path));
   run_device(false);

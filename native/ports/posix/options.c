@@ -8,7 +8,7 @@
 #include "vm.h"
 
 static const char usage[] =
-    "Usage: devs-vm [--heap SIZE] BUNDLE\n"
+    "Usage: devs-vm [--heap SIZE] [--state DIR] BUNDLE\n"
     "       devs-vm --device [OPTIONS]\n"
     "\n"
     "Runs a bundle until nothing is pending, or is a whole device on 127.0.0.1, with DEVS_KEY as its key.\n"

@@ -24,6 +24,8 @@ CsOptions cs_parse_options(int count, char **arguments);
 void cs_open_flash(const char *directory, uint32_t size);
 // The same for the emulated NVS, once the folder exists.
 void cs_open_nvs(const char *directory);
+// Where /flash is to be kept. With NULL it lasts as long as the process.
+void cs_keep_files_in(const char *directory);
 // Makes the pseudo-terminals, and prints their names.
 void cs_open_terminals(void);
 // For between turns. Gives the microseconds within which it must be called again.
