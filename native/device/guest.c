@@ -4,6 +4,7 @@
 
 #include "files/files.h"
 #include "host_natives.h"
+#include "user_calls.h"
 
 // In calls and taken jumps. The system program's is the larger, so that a deploy stays quick beside an app that spins.
 static const int32_t slice_budgets[] = {[CS_ROLE_ALONE] = 20000, [CS_ROLE_APP] = 2000, [CS_ROLE_SYSTEM] = 8000};
@@ -29,6 +30,7 @@ void cs_guest_start(CsGuest *guest, CsRole role) {
 }
 
 void cs_guest_end(CsGuest *guest, CsGuestState state) {
+  if (guest == &cs_device.app && guest->vm) cs_release_user_natives();
   cs_release_sockets(guest);
   cs_release_pins(guest);
   cs_release_usb(guest);
