@@ -89,7 +89,8 @@ export class SerialLink extends EventEmitter<Events> {
     }
     throw new DeviceError(
       "not-a-device",
-      `No Chipscript device answers on ${this.path}. Check the port, and that no other program is using it.`,
+      `No Chipscript device answers on ${this.path}. Check the port, and that no other program is using it. ` +
+        "If the app has opened the USB port itself, use the UART, or press the boot button just after a reset.",
     );
   }
 

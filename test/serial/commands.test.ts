@@ -1,9 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { explainPortError } from "../../cli/serial/port.js";
+import { crc32 } from "../../compiler/bundle/index.js";
 import { packagePath } from "../../compiler/package-path.js";
+import { encodeFrame } from "../../runtime/system/serial/wire/frames.js";
 import { closedUrl, expectFailure, expectSuccess } from "../cli/support.js";
+import { listening } from "../device/support/wire.js";
 import { Workspace } from "../support/workspace.js";
+import { encodeWith } from "./reference.js";
 
 const example = { "src/main.ts": readFileSync(packagePath("examples", "channels", "src", "main.ts")) };
 
@@ -50,6 +54,17 @@ test("devs provision gives a network and a new key, which later commands use", a
   expectFailure(await workspace.devs(["logs", "--no-follow"], { DEVS_KEY: oldKey }), /key is wrong/);
   expectSuccess(await workspace.devs(["logs", "--no-follow"]));
   expect(stderr + sim.stderr + sim.stdout).not.toMatch(new RegExp(`sim-password|${knownKey()}`));
+});
+
+test("devs monitor passes boot text through, and goes on after a damaged frame", async () => {
+  const logLine = (text: string) =>
+    encodeFrame(encodeWith("Envelope", { channel: 2, direction: 2, kind: 1, payload: Buffer.from(text) }), crc32);
+  const damaged = logLine("lost\n").with(-2, 0);
+  const stream = Buffer.concat([Buffer.from("\x1b[0;32mESP-ROM:esp32s2\x1b[0m\r\n"), damaged, logLine("kept\n")]);
+  const { port } = await listening((socket) => socket.resume().write(stream));
+  const monitor = new Workspace().start(["monitor", "--serial", `tcp://127.0.0.1:${port}`]);
+  await monitor.waitFor(/^ESP-ROM:esp32s2\n\[2\] kept\n$/);
+  await monitor.waitFor(/a damaged frame was dropped/, "stderr");
 });
 
 test("a port that cannot be used is named, with the remedy", async () => {
