@@ -49,7 +49,9 @@ const searches = (depth: number) => fc.tuple(patterns(depth), flags, subjects).m
 test("exec finds the same groups at the same places", { timeout }, async () => {
   await expectAgreement(samples(searches(2), 3000), ([source, letters, text]) => {
     const regexp = new RegExp(source, `d${letters}`);
-    return [regexp.exec(text)?.indices, regexp.lastIndex, regexp.exec(text), regexp.exec(text + text)];
+    // A group that repeats without limit can take exponential time, on Node too: minutes for 13 characters.
+    const longer = /\)(\*|\+|\{2,\})/.test(source) ? (text + text).slice(0, 9) : text + text;
+    return [regexp.exec(text)?.indices, regexp.lastIndex, regexp.exec(text), regexp.exec(longer)];
   });
 });
 
