@@ -1,6 +1,8 @@
 // Linking: an importer's slot is given the exporter's own box, which is what makes a binding live.
 import { createObject } from "native:core/object";
 import { boxGet, boxSet, createBox, hostNative, moduleGetSlot, moduleSetSlot } from "native:core/runtime";
+import { runsStandIns } from "native:core/stand-ins";
+import { stringStartsWith } from "native:core/string";
 import { append, hole, isHole } from "native:intrinsics";
 import type { Box } from "native:types";
 import { services } from "../services";
@@ -9,7 +11,10 @@ import { commonJsBox } from "./commonjs";
 import { namespaceBox } from "./namespace";
 import { findRecord, type Metadata, type ModuleRecord, none, readMetadata } from "./records";
 
-export const nativeRequest = "native:";
+/** Outside the simulator, what a module imports from a stand-in is the firmware's own. */
+export function isNativeRequest(id: string): boolean {
+  return id === "native:" || (stringStartsWith(id, "stand-in:", 0) && !runsStandIns());
+}
 
 export function requireNative(name: string, { id }: Metadata): unknown {
   const native = services[name] ?? hostNative(name);
@@ -68,7 +73,7 @@ export function findExport(record: ModuleRecord, name: string, seen: unknown[] |
 export function resolveRequests(record: ModuleRecord): void {
   const requests = readMetadata(record.module).requests;
   record.requests = requests ? [] : none;
-  for (const id of requests ?? none) append(record.requests, id === nativeRequest ? undefined : findRecord(id));
+  for (const id of requests ?? none) append(record.requests, isNativeRequest(id) ? undefined : findRecord(id));
 }
 
 /**

@@ -7,7 +7,7 @@ import { append } from "native:intrinsics";
 import { crash, errorText, quoteForReport, reportSize } from "../crash";
 import { type Message, postMessage } from "../host";
 import { context, runJobs } from "../jobs";
-import { nativeRequest, requireNative } from "../modules/link";
+import { isNativeRequest, requireNative } from "../modules/link";
 import { allRecords, type ModuleRecord, newRecord, none, program, readMetadata, startCache } from "../modules/records";
 import { startProgram } from "../modules/start";
 import { maxReportLength, reloadCommand, startCommand } from "../protocol";
@@ -61,10 +61,10 @@ function planChanges(offsets: number[]): Change[] | undefined {
     const metadata = readMetadata(module as ModuleRecord["module"]);
     const requests: string[] = metadata.requests ?? none;
     for (const id of requests) {
-      if (id !== nativeRequest && !present[id]) throw plainError(`${record.id} imports ${id}, which the bundle lacks`);
+      if (!isNativeRequest(id) && !present[id]) throw plainError(`${record.id} imports ${id}, which the bundle lacks`);
     }
     for (const [request, name] of metadata.imports ?? none)
-      if (requests[request] === nativeRequest) requireNative(name, metadata);
+      if (isNativeRequest(requests[request] as string)) requireNative(name, metadata);
   }
   for (const record of oldRecords) if (!present[record.id]) append(changes, newChange(record, undefined, undefined));
   return changes;
