@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { Command, Option } from "commander";
-import { appHeapOf, defaultBoard } from "../boards.js";
+import { findBoard } from "../boards.js";
 import { checkOption, heapOption, jsonOption, wholeNumberUpTo } from "../options.js";
 import { interruption, paint, print, printJson, say } from "../terminal.js";
 import type { FileResult } from "../testing/results.js";
@@ -34,7 +34,8 @@ async function test(names: string[], { url, name, timeout, junit, heap, check, j
   const paths = findTestFiles(names);
   const options = {
     device: url === undefined ? undefined : findDevice(url),
-    heap: heap ?? appHeapOf(defaultBoard),
+    board: await findBoard(dirname(paths[0] ?? ".")),
+    heap,
     filter: name,
     onOutput: json ? say : print,
     signal: interruption(),

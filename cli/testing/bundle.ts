@@ -1,15 +1,20 @@
 import { writeBundle } from "../../compiler/bundle/index.js";
 import { compileModule } from "../../compiler/index.js";
-import { Project } from "../../compiler/project/index.js";
 import type { UnitCache } from "../../compiler/project/module-graph.js";
 import { UserError } from "../../compiler/user-error.js";
 import type { RunSettings } from "../../runtime/modules/test/events.js";
+import { createProject } from "../program.js";
 
 const runnerId = "chipscript:modules/test/runner.ts";
 
 /** The test file's program, behind an entry module that runs the tests which it declares. */
-export function buildTestBundle(file: string, settings: RunSettings, check: boolean, units: UnitCache): Uint8Array {
-  const { modules } = new Project(file, { units }).build({ check });
+export async function buildTestBundle(
+  file: string,
+  settings: RunSettings,
+  check: boolean,
+  units: UnitCache,
+): Promise<Uint8Array> {
+  const { modules } = (await createProject(file, { units })).build({ check });
   const ids = modules.map(({ unit }) => unit.metadata.id);
   if (!ids.includes(runnerId)) throw new UserError('It has no tests. Import test and expect from "chipscript/test".');
   const text = [

@@ -1,7 +1,11 @@
-import { runBundle } from "../simulator/index.js";
+import { type RunOptions, runBundle } from "../simulator/index.js";
 import type { Listener } from "./results.js";
 
-export async function runInSimulator(bundle: Uint8Array, listener: Listener, heap: number): Promise<void> {
+export async function runInSimulator(
+  bundle: Uint8Array,
+  listener: Listener,
+  { board, heap }: RunOptions,
+): Promise<void> {
   let partial = "";
   // What goes to stderr last may be the error that ends the program, so it waits for what follows.
   let errors = "";
@@ -11,6 +15,7 @@ export async function runInSimulator(bundle: Uint8Array, listener: Listener, hea
   };
   listener.start();
   await runBundle(bundle, {
+    board,
     heap,
     signal: listener.signal,
     onOutput(stream, text) {

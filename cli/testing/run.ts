@@ -6,6 +6,7 @@ import { globSync } from "tinyglobby";
 import type { UnitCache } from "../../compiler/project/module-graph.js";
 import { displayPath, withForwardSlashes } from "../../compiler/project/paths.js";
 import { UserError } from "../../compiler/user-error.js";
+import type { Board } from "../boards.js";
 import type { Device } from "../device/index.js";
 import { buildTestBundle } from "./bundle.js";
 import { runInSimulator } from "./in-simulator.js";
@@ -13,9 +14,10 @@ import { runOnDevice } from "./on-device.js";
 import { type FileResult, fileFailure, Listener } from "./results.js";
 
 export interface TestOptions {
-  /** Without one, the tests run in the simulator, with `heap`. */
+  /** Without one, the tests run in the simulator, as `board`. */
   readonly device?: Device;
-  readonly heap: number;
+  readonly board: Board;
+  readonly heap?: number;
   readonly check: boolean;
   readonly filter: string;
   readonly timeout: number;
@@ -44,13 +46,13 @@ export async function runTestFile(path: string, options: TestOptions, units: Uni
   const marker = `#${randomBytes(6).toString("hex")} `;
   let bundle: Uint8Array;
   try {
-    bundle = buildTestBundle(path, { marker, filter, timeout }, options.check, units);
+    bundle = await buildTestBundle(path, { marker, filter, timeout }, options.check, units);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { file, tests: [fileFailure(error.render(colors.createColors(false)))] };
   }
   const listener = new Listener(marker, timeout, options.onOutput);
   signal.addEventListener("abort", () => listener.fail("It was interrupted."), { signal: listener.signal });
-  await (device ? runOnDevice(bundle, listener, device, marker) : runInSimulator(bundle, listener, options.heap));
+  await (device ? runOnDevice(bundle, listener, device, marker) : runInSimulator(bundle, listener, options));
   return { file, tests: listener.tests };
 }
