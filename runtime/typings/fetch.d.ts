@@ -26,6 +26,7 @@ declare var URLSearchParams: {
 declare class URL {
   constructor(url: string | URL, base?: string | URL);
   static canParse(url: string | URL, base?: string | URL): boolean;
+  static parse(url: string | URL, base?: string | URL): URL | null;
   href: string;
   readonly origin: string;
   protocol: string;
@@ -52,23 +53,24 @@ declare var Headers: { prototype: Headers; new (init?: HeadersInit): Headers };
 /** An async iterable, such as a generator or another body, is sent in chunks as it yields. */
 type BodyInit = string | ArrayBuffer | ArrayBufferView | URLSearchParams | AsyncIterable<string | Uint8Array>;
 
-interface BodyReader {
-  read(): Promise<{ done: false; value: Uint8Array } | { done: true; value: undefined }>;
-  cancel(): Promise<void>;
+interface ReadableStreamDefaultReader<Piece = Uint8Array> {
+  read(): Promise<{ done: false; value: Piece } | { done: true; value: undefined }>;
+  cancel(reason?: unknown): Promise<void>;
   releaseLock(): void;
 }
 
-/** The reading side of a ReadableStream. */
-interface BodyStream extends AsyncIterable<Uint8Array> {
+/** Only its reading side, and only a type. To make a stream, write an async generator. */
+interface ReadableStream<Piece = Uint8Array> extends AsyncIterable<Piece> {
   readonly locked: boolean;
-  getReader(): BodyReader;
-  cancel(): Promise<void>;
+  getReader(): ReadableStreamDefaultReader<Piece>;
+  tee(): [ReadableStream<Piece>, ReadableStream<Piece>];
+  cancel(reason?: unknown): Promise<void>;
 }
 
 interface Body {
   readonly headers: Headers;
   /** For a body that may not fit in the heap. */
-  readonly body: BodyStream | null;
+  readonly body: ReadableStream | null;
   readonly bodyUsed: boolean;
   text(): Promise<string>;
   json(): Promise<any>;
@@ -83,12 +85,22 @@ interface RequestInit {
   body?: BodyInit | null;
   redirect?: RequestRedirect;
   signal?: AbortSignal | null;
-  /** Accepted for the sake of code written for Node. */
+  /** These five are accepted for the sake of code written for Node or a browser, and change nothing. */
   duplex?: "half";
+  cache?: string;
+  credentials?: string;
+  keepalive?: boolean;
+  mode?: string;
   /** For fetch: how long the server may stall, in milliseconds. The default is 30,000, and 0 is no limit. */
   timeout?: number;
   /** For fetch: as `connect` of chipscript/net takes it. */
-  tls?: { ca?: string; cert?: string; key?: string; servername?: string; rejectUnauthorized?: boolean };
+  tls?: {
+    ca?: string | readonly string[];
+    cert?: string;
+    key?: string;
+    servername?: string;
+    rejectUnauthorized?: boolean;
+  };
 }
 
 interface Request extends Body {
@@ -96,6 +108,7 @@ interface Request extends Body {
   readonly method: string;
   readonly redirect: RequestRedirect;
   readonly signal: AbortSignal;
+  clone(): Request;
 }
 declare var Request: { prototype: Request; new (input: string | URL | Request, init?: RequestInit): Request };
 
@@ -111,12 +124,15 @@ interface Response extends Body {
   readonly statusText: string;
   readonly url: string;
   readonly redirected: boolean;
+  readonly type: "basic" | "default" | "error";
+  clone(): Response;
 }
 declare var Response: {
   prototype: Response;
   new (body?: BodyInit | null, init?: ResponseInit): Response;
   json(data: unknown, init?: ResponseInit): Response;
   redirect(url: string | URL, status?: number): Response;
+  error(): Response;
 };
 
 declare function fetch(input: string | URL | Request, init?: RequestInit): Promise<Response>;

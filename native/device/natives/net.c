@@ -88,3 +88,8 @@ int32_t cs_native_udp_receive(CsVm *vm, int32_t socket, CsHandle into, CsHandle 
   memcpy(sender_span.bytes, from, sizeof from);
   return size;
 }
+
+int32_t cs_native_net_heap_size(CsVm *vm) {
+  (void)vm;
+  return (int32_t)cs_device.config.app_heap_size;
+}

@@ -8,7 +8,7 @@ export interface Source {
 }
 
 /** The reading side of a ReadableStream. */
-export class Stream implements BodyStream {
+export class Stream implements ReadableStream {
   isUsed = false;
   locked = false;
   readonly #source: Source;
@@ -17,7 +17,7 @@ export class Stream implements BodyStream {
     this.#source = source;
   }
 
-  getReader(): BodyReader {
+  getReader(): ReadableStreamDefaultReader {
     if (this.locked) throw new TypeError("The body is already being read");
     this.locked = true;
     return {
@@ -36,6 +36,27 @@ export class Stream implements BodyStream {
   async cancel(): Promise<void> {
     this.isUsed = true;
     await this.#source.cancel();
+  }
+
+  /** What one half has read is held for the other. */
+  tee(): [Stream, Stream] {
+    const reader = this.getReader();
+    const queues = new Set<ReturnType<typeof reader.read>[]>();
+    const half = (): Stream => {
+      const own: ReturnType<typeof reader.read>[] = [];
+      queues.add(own);
+      return new Stream({
+        async next() {
+          if (own.length === 0 && queues.has(own)) {
+            const result = reader.read();
+            for (const queue of queues) queue.push(result);
+          }
+          return (await own.shift())?.value;
+        },
+        cancel: () => queues.delete(own) && queues.size === 0 && reader.cancel(),
+      });
+    };
+    return [half(), half()];
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array, void> {
@@ -84,7 +105,7 @@ export class Body {
     this.#content = toContent(init, headers);
   }
 
-  get body(): BodyStream | null {
+  get body(): ReadableStream | null {
     if (this.#content instanceof Uint8Array) this.#content = streamOf((this.#isTaken ? [] : [this.#content]).values());
     return this.#content;
   }
@@ -94,9 +115,20 @@ export class Body {
   }
 
   [takeContent](): Content {
-    if (this.bodyUsed) throw new TypeError("Body is unusable: Body has already been read");
+    if (this.bodyUsed || (this.#content instanceof Stream && this.#content.locked))
+      throw new TypeError("Body is unusable: Body has already been read");
     this.#isTaken = this.#content !== null;
     return this.#content;
+  }
+
+  /** For a clone. */
+  protected copyContent(): Content {
+    const content = this[takeContent]();
+    this.#isTaken = false;
+    if (!(content instanceof Stream)) return content;
+    const [kept, given] = content.tee();
+    this.#content = kept;
+    return given;
   }
 
   async bytes(): Promise<Uint8Array> {

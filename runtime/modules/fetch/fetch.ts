@@ -1,18 +1,20 @@
-import { HttpError } from "../http/error";
 import { bodyLength } from "../http/request";
-import { connect } from "../net/connect";
+import { budget } from "../net/budget";
+import { binaryBytes } from "../net/bytes";
+import { type ConnectOptions, connect } from "../net/connect";
 import { NetworkError } from "../net/errors";
 import type { Socket } from "../net/socket";
-import { type Content, type Source, Stream, takeContent } from "./body";
+import { type Content, Stream, takeContent } from "./body";
+import { explained, failed } from "./errors";
 import { Headers } from "./headers";
 import { allowsBody, isRedirect, Request, Response } from "./messages";
-import { bodyReader, readHead, writeMessage } from "./wire";
+import { ResponseSource, reclaimSocket } from "./source";
+import { readHead, writeMessage } from "./wire";
 
 const defaultTimeout = 30_000;
 const maxRedirects = 20;
 const maxInterimResponses = 8;
-/** A body this small is read whether or not the program asks, so that ignoring it leaves no socket open. */
-const readAheadBytes = 2048;
+const socketRetryMs = 25;
 
 interface Exchange {
   url: URL;
@@ -24,82 +26,23 @@ interface Exchange {
   tls: RequestInit["tls"];
 }
 
-function failed(reason: string, cause?: unknown): TypeError {
-  return new TypeError(`fetch failed: ${reason}`, cause ? { cause } : undefined);
-}
-
-/** The parser speaks of requests. Aborts, and the errors of a program's own stream, pass as they are. */
-function explained(error: unknown): unknown {
-  if (error instanceof HttpError) return failed(error.message.replace("request", "response"));
-  return error instanceof NetworkError ? failed(error.message, error) : error;
-}
-
-class ResponseSource implements Source {
-  readonly #socket: Socket;
-  readonly #read: () => Promise<Uint8Array | undefined>;
-  readonly #early: Uint8Array[] = [];
-  readonly #readingAhead: Promise<void>;
-  #failure: { reason: unknown } | undefined;
-  #hasEnded = false;
-  #isWanted = false;
-  #abandonTimer: Timeout | undefined;
-
-  constructor(socket: Socket, length: number | undefined) {
-    this.#socket = socket;
-    this.#read = bodyReader(socket, length);
-    this.#readingAhead = this.#readAhead();
-  }
-
-  async next(): Promise<Uint8Array | undefined> {
-    this.#isWanted = true;
-    await this.#readingAhead;
-    clearTimeout(this.#abandonTimer);
-    const piece = this.#early.shift() ?? (await this.#pull());
-    if (!piece && this.#failure) throw this.#failure.reason;
-    return piece;
-  }
-
-  cancel(): void {
-    this.#early.length = 0;
-    this.#finish(undefined);
-  }
-
-  async #readAhead(): Promise<void> {
-    for (let size = 0; size <= readAheadBytes && !this.#isWanted; ) {
-      const piece = await this.#pull();
-      if (!piece) return;
-      this.#early.push(piece);
-      size += piece.length;
-    }
-    const { timeout } = this.#socket;
-    if (timeout === 0) return;
-    const abandon = (): void => this.#finish({ reason: failed(`the body was left unread for ${timeout} ms`) });
-    this.#abandonTimer = setTimeout(abandon, timeout).unref();
-  }
-
-  async #pull(): Promise<Uint8Array | undefined> {
+/** Waits its turn while the app's sockets are all in use. */
+async function connectInTurn(options: ConnectOptions): Promise<Socket> {
+  const deadline = performance.now() + (options.timeout || Number.POSITIVE_INFINITY);
+  for (;;) {
     try {
-      const piece = this.#hasEnded ? undefined : await this.#read();
-      if (piece) return piece;
-      this.#finish(undefined);
+      return await connect(options);
     } catch (error) {
-      this.#finish({ reason: explained(error) });
+      if (!(error instanceof NetworkError && error.code === "EMFILE" && performance.now() < deadline)) throw error;
     }
-    return undefined;
-  }
-
-  #finish(failure: { reason: unknown } | undefined): void {
-    if (this.#hasEnded) return;
-    this.#hasEnded = true;
-    this.#failure = failure;
-    clearTimeout(this.#abandonTimer);
-    this.#socket.close();
+    reclaimSocket();
+    await new Promise((resolve) => setTimeout(resolve, socketRetryMs));
   }
 }
 
-async function readResponse(socket: Socket, method: string): Promise<Response> {
+async function readResponse(socket: Socket, method: string, signal: AbortSignal): Promise<Response> {
   for (let count = 0; count < maxInterimResponses; count++) {
-    const head = await readHead(socket);
+    const head = await readHead(socket, budget(16384));
     if (!head) throw failed("the server closed the connection without an answer");
     const { parser, headers } = head;
     const line = /^HTTP\/1\.[01] ([1-5]\d\d)(?: (.*))?$/s.exec(parser.firstLine);
@@ -112,9 +55,11 @@ async function readResponse(socket: Socket, method: string): Promise<Response> {
     if (hasBody && coding !== "identity")
       throw failed(`the body is compressed (${coding}), which the device cannot undo`);
     const isFramed = headers.has("content-length") || headers.has("transfer-encoding");
-    const body = hasBody ? new Stream(new ResponseSource(socket, isFramed ? bodyLength(parser) : undefined)) : null;
+    const body = hasBody
+      ? new Stream(new ResponseSource(socket, isFramed ? bodyLength(parser) : undefined, signal))
+      : null;
     if (!body) socket.close();
-    return new Response(body, { status, statusText: line[2], headers });
+    return Object.assign(new Response(body, { status, headers }), { statusText: line[2] ?? "" });
   }
   throw failed("the server sends only interim responses");
 }
@@ -123,7 +68,7 @@ async function send({ url, method, content, headers, signal, timeout, tls }: Exc
   const isSecure = url.protocol === "https:";
   if (!isSecure && url.protocol !== "http:") throw failed(`the scheme ${url.protocol} is neither http: nor https:`);
   const port = +url.port || (isSecure ? 443 : 80);
-  const socket = await connect({ host: url.hostname, port, tls: isSecure && (tls ?? true), signal, timeout });
+  const socket = await connectInTurn({ host: url.hostname, port, tls: isSecure && (tls ?? true), signal, timeout });
   try {
     socket.timeout = timeout;
     const sent = new Headers(headers);
@@ -134,7 +79,7 @@ async function send({ url, method, content, headers, signal, timeout, tls }: Exc
     const expectsBody = method === "POST" || method === "PUT" || method === "PATCH";
     const firstLine = `${method} ${url.pathname}${url.search} HTTP/1.1`;
     await writeMessage(socket, { firstLine, headers: sent, content: content ?? (expectsBody ? null : undefined) });
-    return await readResponse(socket, method);
+    return await readResponse(socket, method, signal);
   } catch (error) {
     socket.close();
     throw error;
@@ -142,8 +87,8 @@ async function send({ url, method, content, headers, signal, timeout, tls }: Exc
 }
 
 function redirect(exchange: Exchange, status: number, location: string): void {
-  if (!URL.canParse(location, exchange.url)) throw failed(`the redirect to ${JSON.stringify(location)} is not a URL`);
-  const url = new URL(location, exchange.url);
+  const url = URL.parse(new TextDecoder().decode(binaryBytes(location)), exchange.url);
+  if (!url) throw failed(`the redirect to ${JSON.stringify(location)} is not a URL`);
   const { method, headers } = exchange;
   if ((status === 303 && method !== "HEAD") || (status <= 302 && method === "POST")) {
     exchange.method = "GET";
@@ -182,7 +127,7 @@ export async function fetch(
       const location = isRedirect(response.status) ? response.headers.get("location") : null;
       if (location === null || request.redirect === "manual") {
         exchange.url.hash = "";
-        return Object.assign(response, { url: exchange.url.href, redirected: redirects > 0 });
+        return Object.assign(response, { type: "basic" as const, url: exchange.url.href, redirected: redirects > 0 });
       }
       await response.body?.cancel();
       if (request.redirect === "error") throw failed(`the server redirects to ${location}`);

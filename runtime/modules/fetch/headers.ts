@@ -1,3 +1,4 @@
+import { formatValues } from "native:builtins";
 import { type Pair, PairList, sortedByName, toPairs, valuesOf, withValue } from "../url/pairs";
 
 export function isToken(text: string): boolean {
@@ -14,7 +15,11 @@ function checkedName(name: unknown): string {
 function checkedValue(name: string, value: unknown): string {
   const text = `${value}`;
   if (/[\0\r\n]/.test(text)) throw new TypeError(`The value of the header ${name} holds a line break or a NUL`);
-  return text.trim();
+  if (/[^\0-\xff]/.test(text)) throw new TypeError(`The value of the header ${name} holds a character beyond Latin-1`);
+  let [start, end] = [0, text.length];
+  while (text[start] === " " || text[start] === "\t") start++;
+  while (text[end - 1] === " " || text[end - 1] === "\t") end--;
+  return text.slice(start, end);
 }
 
 export class Headers extends PairList implements globalThis.Headers {
@@ -61,5 +66,9 @@ export class Headers extends PairList implements globalThis.Headers {
       else joined.push([name, value]);
     }
     return joined.values();
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `Headers ${formatValues([Object.fromEntries(this.entries())])}`;
   }
 }

@@ -20,7 +20,7 @@ export class Request extends Body implements globalThis.Request {
   readonly url: string;
   readonly method: string;
   readonly redirect: RequestRedirect;
-  readonly #signal: AbortSignal | undefined;
+  #signal: AbortSignal | undefined;
 
   constructor(input: string | URL | globalThis.Request, init: RequestInit = {}) {
     const model = input instanceof Request ? input : undefined;
@@ -44,20 +44,26 @@ export class Request extends Body implements globalThis.Request {
   }
 
   get signal(): AbortSignal {
-    return this.#signal ?? new AbortController().signal;
+    this.#signal ??= new AbortController().signal;
+    return this.#signal;
+  }
+
+  clone(): Request {
+    return new Request(this, { body: this.copyContent() });
   }
 }
 
 export class Response extends Body implements globalThis.Response {
   readonly status: number;
   readonly statusText: string;
+  type: globalThis.Response["type"] = "default";
   url = "";
   redirected = false;
 
   constructor(body?: BodyInit | null, { status = 200, statusText = "", headers }: ResponseInit = {}) {
     if (!Number.isInteger(status) || status < 200 || status > 599)
       throw new RangeError(`A status is from 200 to 599, not ${status}`);
-    if (/[\0\r\n]/.test(statusText)) throw new TypeError("A status text cannot hold a line break");
+    if (/[^\t -~\x80-\xff]/.test(statusText)) throw new TypeError("A status text is one line of Latin-1");
     if ((body ?? null) !== null && !allowsBody(status))
       throw new TypeError(`A response with status ${status} cannot have a body`);
     super(body, new Headers(headers));
@@ -75,10 +81,19 @@ export class Response extends Body implements globalThis.Response {
 
   static redirect(url: string | URL, status = 302): Response {
     if (!isRedirect(status)) throw new RangeError(`${status} is not a status that redirects`);
-    return new Response(null, { status, headers: { location: `${url}` } });
+    return new Response(null, { status, headers: { location: URL.parse(url)?.href ?? `${url}` } });
+  }
+
+  static error(): Response {
+    return Object.assign(new Response(), { type: "error", status: 0 });
   }
 
   get ok(): boolean {
-    return this.status < 300;
+    return this.status >= 200 && this.status < 300;
+  }
+
+  clone(): Response {
+    const { status, statusText, headers, type, url, redirected } = this;
+    return Object.assign(new Response(this.copyContent(), { headers }), { status, statusText, type, url, redirected });
   }
 }

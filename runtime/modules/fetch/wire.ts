@@ -2,21 +2,26 @@
 import { BodyDecoder } from "../http/body";
 import { HttpError } from "../http/error";
 import { HeaderParser } from "../http/headers";
-import { joinBytes, toBytes } from "../net/bytes";
+import { binaryBytes, binaryText, joinBytes, toBytes } from "../net/bytes";
 import type { Socket } from "../net/socket";
 import { type Content, Stream } from "./body";
 import { Headers, isToken } from "./headers";
 
-const maxHeadBytes = 6144;
+const maxHeaders = 100;
 /** These say how a message is framed, which only we can know. */
 const framingHeaders = ["connection", "content-length", "transfer-encoding"];
 
 /** Undefined if the peer closed without sending a byte. */
-export async function readHead(socket: Socket): Promise<{ parser: HeaderParser; headers: Headers } | undefined> {
+export async function readHead(
+  socket: Socket,
+  maxHeadBytes: number,
+): Promise<{ parser: HeaderParser; headers: Headers } | undefined> {
   const headers = new Headers();
-  const each = (name: string, value: string): void => {
+  let count = 0;
+  const each = (name: string, value: Uint8Array): void => {
+    if (++count > maxHeaders) throw new HttpError(431, `The request has more than ${maxHeaders} headers.`);
     if (!isToken(name)) throw new HttpError(400, "A header's name is malformed.");
-    headers.append(name, value);
+    headers.append(name, binaryText(value));
   };
   const names = ["content-length", "transfer-encoding", "expect"];
   const parser = new HeaderParser({ names, each, keptBytes: maxHeadBytes, totalBytes: maxHeadBytes }, true);
@@ -63,7 +68,7 @@ export async function writeMessage(
   for (const [name, value] of headers) if (!framingHeaders.includes(name)) head += `${name}: ${value}\r\n`;
   if (content instanceof Stream) head += unchunked ? "" : "transfer-encoding: chunked\r\n";
   else if (content !== undefined) head += `content-length: ${content?.length ?? 0}\r\n`;
-  await socket.write(`${head}connection: close\r\n\r\n`);
+  await socket.write(binaryBytes(`${head}connection: close\r\n\r\n`));
   if (!(content instanceof Stream)) {
     if (content && !headOnly) await socket.write(content);
     return;

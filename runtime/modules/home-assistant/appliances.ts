@@ -64,10 +64,14 @@ export function light(options: LightOptions): EntityKind<LightState> {
       state_topic: topic("state"),
       command_topic: topic("set"),
       supported_color_modes: [mode],
+      // Without this, Home Assistant dims a colour itself, and leaves the brightness out.
+      brightness: mode !== "onoff",
+      flash: false,
+      transition: false,
     }),
     encode(state) {
       const { on, brightness, color } = valid(checkLight(!!state.on, state, mode), state, "levels from 0 to 255");
-      return { state: JSON.stringify({ state: onOff(on), color_mode: mode, brightness, color }) };
+      return { state: JSON.stringify({ state: onOff(on), color_mode: color && mode, brightness, color }) };
     },
     commands: {
       set: command<LightState, LightState>(parse, options.onCommand, (change, state) => ({ ...state, ...change })),

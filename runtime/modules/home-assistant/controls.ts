@@ -1,5 +1,6 @@
 // The kinds that take one simple value.
 import {
+  checkChoices,
   command,
   type EntityKind,
   type EntityOptions,
@@ -67,6 +68,9 @@ interface NumberOptions extends Handled<number> {
 export function number(options: NumberOptions): EntityKind<number> {
   const { min, max, step, unit, mode } = options;
   if (!(min < max)) throw new RangeError(`A number's min must be less than its max, not ${min} and ${max}`);
+  if (!(Number.isFinite(max - min) && (step ?? 1) >= 0.001)) {
+    throw new RangeError(`A number needs a finite range, and a step of at least 0.001, not ${step}`);
+  }
   const config = { min, max, step, mode, unit_of_measurement: unit };
   const encode = (value: number): string =>
     `${valid(within(value, min, max), value, `a number from ${min} to ${max}`)}`;
@@ -76,7 +80,7 @@ export function number(options: NumberOptions): EntityKind<number> {
 export function select<const Option extends string>(
   options: Handled<NoInfer<Option>> & { readonly options: readonly Option[] },
 ): EntityKind<Option> {
-  const choices = options.options;
+  const choices = checkChoices(options.options, "options");
   const parse = (payload: string): Option | undefined => choices.find((choice) => choice === payload);
   return control("select", options, { options: choices }, parse, (value) => oneOf(choices, value));
 }

@@ -1,51 +1,66 @@
+import { runUnowned } from "native:builtins";
 import { type ClientOptions, connect, type Message, type MqttClient } from "../mqtt/index";
-import { AddedEntity, type Entity, type Home } from "./entity";
+import { checkTopic } from "../mqtt/topics";
+import {
+  type Component,
+  checkId,
+  componentOf,
+  type DeviceInfo,
+  discoveryPayload,
+  type Trace,
+  topicOf,
+  traceOf,
+} from "./discovery";
+import { AddedEntity, type Entity, type Home, type Payloads } from "./entity";
 import type { EntityKind } from "./kind";
 
-export interface DeviceOptions {
-  /** Unique among the broker's devices: letters, digits, "_" and "-". */
-  readonly id: string;
-  readonly name: string;
-  readonly manufacturer?: string;
-  readonly model?: string;
-  readonly softwareVersion?: string;
-  /** The room that Home Assistant suggests for it. */
-  readonly area?: string;
+export interface DeviceOptions extends DeviceInfo {
   /** The default is "homeassistant". */
   readonly discoveryPrefix?: string;
+  /** Where Home Assistant says "online". By default both "homeassistant/status" and that of the prefix are heard. */
+  readonly statusTopic?: string;
   /** The will is the device's own. */
   readonly mqtt?: Omit<ClientOptions, "will">;
 }
 
-/** Lets the entities that a reload removes and adds again come back before anything is announced. */
+/** Lets a program add all its entities before any is announced. */
 const settleMs = 100;
+/** Removing an entity loses what its user had set in Home Assistant, so one that a program adds late gets this long. */
+const graceMs = 2000;
+/** Home Assistant drops the rest of a payload that names a component which it is still busy with. */
+const removalMs = 500;
+/** Beyond this many unanswered messages, changes of state are merged. */
+const maxInFlight = 8;
 const retained = { qos: 1, retain: true } as const;
 
-function checkId(id: string): string {
-  if (typeof id === "string" && /^[\w-]+$/.test(id)) return id;
-  throw new TypeError(`An id has only letters, digits, "_" and "-", not ${JSON.stringify(id)}`);
+const sleep = (ms: number): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, ms));
+
+function reportFailure(error: unknown): void {
+  console.error(`Home Assistant: ${(error as Error).message}`);
 }
 
 export class Device {
   /** For the program's own topics, and for the connection's events. */
   readonly client: MqttClient;
-  readonly #options: DeviceOptions;
-  readonly #base: string;
+  readonly #info: DeviceInfo;
   readonly #configTopic: string;
-  readonly #statusTopic: string;
-  // biome-ignore lint/suspicious/noExplicitAny: each entity has a state of its own type
-  readonly #entities = new Map<string, AddedEntity<any>>();
-  /** The platform of each entity that Home Assistant may know of, from us or from an earlier program. */
-  readonly #announced = new Map<string, string>();
+  readonly #statusTopics: string[];
+  readonly #entities = new Map<string, AddedEntity<unknown>>();
+  /** The entities that Home Assistant may know of, from us or from an earlier program. */
+  readonly #announced = new Map<string, Trace>();
   #mustAnnounce = true;
   #hasEnded = false;
+  #inFlight = 0;
+  /** Set while there is nothing to do. */
   #wake: (() => void) | undefined;
   readonly #home: Home = {
-    changed: () => this.#wake?.(),
-    sendOnce: (topic, payload) => {
-      // Sent late, it would set off automations at the wrong time.
-      if (this.client.connected) this.client.publishAsync(topic, payload, { qos: 1 }).catch(reportFailure);
+    changed: (entity) => {
+      entity.isStale = !this.#wake || !this.#canSend;
+      if (entity.isStale) this.#rouse();
+      else this.#sendAll(entity.id, entity.payloads, true);
     },
+    // Sent late, it would set off automations at the wrong time.
+    happened: (id, payloads) => this.client.connected && this.#sendAll(id, payloads, false),
     remove: (id) => {
       this.#entities.delete(id);
       this.#announceSoon();
@@ -53,53 +68,71 @@ export class Device {
   };
 
   constructor(url: string, options: DeviceOptions) {
-    const { id, discoveryPrefix = "homeassistant" } = options;
-    this.#options = options;
-    this.#base = `chipscript/${checkId(id)}`;
-    this.#configTopic = `${discoveryPrefix}/device/${id}/config`;
-    this.#statusTopic = `${discoveryPrefix}/status`;
-    const will = { topic: `${this.#base}/availability`, payload: "offline", ...retained };
-    this.client = connect(url, { clientId: `chipscript-${id}`, maxPacketSize: 8192, ...options.mqtt, will });
-    this.client
-      .on("connect", () => this.#announceSoon())
-      .on("message", (_topic, _payload, message) => this.#receive(message));
+    const { id, name, discoveryPrefix = "homeassistant", statusTopic } = options;
+    if (typeof name !== "string") throw new TypeError("A device needs a name");
+    this.#info = options;
+    this.#configTopic = checkTopic(`${discoveryPrefix}/device/${checkId(id)}/config`);
+    this.#statusTopics = statusTopic
+      ? [checkTopic(statusTopic)]
+      : [...new Set(["homeassistant/status", `${discoveryPrefix}/status`])];
+    const will = { topic: topicOf(id, "availability"), payload: "offline", ...retained };
+    // A broker that asks Home Assistant about logins refuses them all while that restarts.
+    this.client = connect(url, { clientId: `chipscript-${id}`, reconnectOnConnackError: true, ...options.mqtt, will });
+    this.client.on("connect", () => this.#announceSoon());
+    this.client.on("message", (_topic, _payload, message) => this.#receive(message));
     this.client.on("end", () => {
       this.#hasEnded = true;
-      this.#wake?.();
+      this.#rouse();
     });
-    this.#keepInStep().catch((error: unknown) => this.#hasEnded || reportFailure(error));
+    void this.#keepInStep();
   }
 
   /** The entity lasts until it is removed, or a reload ends the module that added it. */
   add<State>(id: string, kind: EntityKind<State>): Entity<State> {
     if (this.#entities.has(checkId(id))) throw new Error(`The device already has an entity "${id}"`);
-    const entity = new AddedEntity(id, kind, this.#base, this.#home);
-    this.#entities.set(id, entity);
+    const odd = Object.keys(kind.commands ?? {}).find((name) => !/^([\w-]+\/)?set$/.test(name));
+    if (odd !== undefined) throw new TypeError(`A command's topic is named "set" or "WORD/set", not "${odd}"`);
+    // A kind that cannot be announced fails here, where the program can tell.
+    JSON.stringify(componentOf(this.#info.id, id, kind as EntityKind<unknown>));
+    const entity = new AddedEntity(id, kind, this.#home);
+    this.#entities.set(id, entity as AddedEntity<unknown>);
     this.#announceSoon();
     return entity;
   }
 
   /** Marks the device as unavailable, and disconnects. Its entities stay in Home Assistant. */
-  async endAsync(): Promise<void> {
+  endAsync(): Promise<void> {
+    const { client } = this;
+    // Otherwise the will says the same.
+    const canTell = client.connected && !client.queueFull;
+    if (canTell && !this.#hasEnded) this.#send("availability", "offline", true);
     this.#hasEnded = true;
-    if (this.client.connected)
-      this.client.publishAsync(`${this.#base}/availability`, "offline", retained).catch(reportFailure);
-    await this.client.endAsync();
+    return client.endAsync(!canTell);
+  }
+
+  get #canSend(): boolean {
+    return this.client.connected && !this.client.queueFull && this.#inFlight < maxInFlight && !this.#hasEnded;
+  }
+
+  #rouse(): void {
+    this.#wake?.();
+    this.#wake = undefined;
   }
 
   #announceSoon(): void {
     this.#mustAnnounce = true;
-    this.#wake?.();
+    this.#rouse();
   }
 
   #receive({ topic, payload, retain }: Message): void {
-    if (topic === this.#statusTopic) {
+    const base = topicOf(this.#info.id, "");
+    if (this.#statusTopics.includes(topic)) {
       if (`${payload}` === "online") this.#announceSoon();
     } else if (topic === this.#configTopic) {
       this.#recall(`${payload}`);
-    } else if (topic.startsWith(`${this.#base}/`) && topic.endsWith("/set") && !retain) {
+    } else if (topic.startsWith(base) && topic.endsWith("/set") && !retain) {
       // A retained command is an old one, and must not unlock a door at every restart.
-      const [id, ...name] = topic.slice(this.#base.length + 1).split("/");
+      const [id, ...name] = topic.slice(base.length).split("/");
       this.#entities.get(id)?.receive(name.join("/"), `${payload}`);
     }
   }
@@ -107,99 +140,117 @@ export class Device {
   /** Learns what an earlier program announced. */
   #recall(config: string): void {
     try {
-      const components: Record<string, { platform: unknown }> = JSON.parse(config).components;
-      for (const [id, { platform }] of Object.entries(components)) {
-        if (typeof platform === "string") this.#announced.set(checkId(id), platform);
+      for (const [id, component] of Object.entries<Component>(JSON.parse(config).components)) {
+        if (typeof component.platform === "string")
+          this.#announced.set(checkId(id), traceOf(this.#info.id, id, component));
       }
     } catch {
       // It is not one of ours, and ours will replace it.
     }
   }
 
-  /** Sends one message at a time, so that the client's queue stays short however long the broker is away. */
+  /** Catches up one message at a time, so that the client's queue stays short however long the broker was away. */
   async #keepInStep(): Promise<void> {
-    const { client } = this;
-    const settle = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, settleMs));
-    await client.subscribeAsync([this.#statusTopic, `${this.#base}/+/set`, `${this.#base}/+/+/set`], { qos: 1 });
-    await client.subscribeAsync(this.#configTopic);
-    await settle();
-    await client.unsubscribeAsync(this.#configTopic);
+    const fail = (error: unknown): unknown => this.#hasEnded || reportFailure(error);
+    await this.#subscribe().catch(fail);
     while (!this.#hasEnded) {
-      const stale = [...this.#entities.values()].find((entity) => entity.isStale);
-      if (!client.connected || (!this.#mustAnnounce && !stale)) {
+      if (
+        !this.client.connected ||
+        !(this.#mustAnnounce || [...this.#entities.values()].some(({ isStale }) => isStale))
+      ) {
         await new Promise<void>((resolve) => {
           this.#wake = resolve;
         });
-      } else if (this.#mustAnnounce) {
-        await settle();
-        await this.#announce();
-      } else if (stale) {
-        stale.isStale = false;
-        // To the back, so that an entity that changes all the time cannot starve the others.
-        this.#entities.delete(stale.id);
-        this.#entities.set(stale.id, stale);
-        for (const [topic, payload] of stale.messages()) await this.#publish(topic, payload);
+      } else await (this.#mustAnnounce ? this.#announce() : this.#sendStates()).catch(fail);
+    }
+  }
+
+  async #subscribe(): Promise<void> {
+    const { client } = this;
+    const { id } = this.#info;
+    const commands = [topicOf(id, "+/set"), topicOf(id, "+/+/set"), ...this.#statusTopics];
+    await Promise.all([client.subscribeAsync(commands, { qos: 1 }), client.subscribeAsync(this.#configTopic)]).finally(
+      async () => {
+        await sleep(settleMs);
+        await client.unsubscribeAsync(this.#configTopic);
+      },
+    );
+  }
+
+  async #announce(): Promise<void> {
+    await sleep(settleMs);
+    for (let waited = 0; waited < graceMs && this.#findGone().length > 0; waited += settleMs) await sleep(settleMs);
+    this.#mustAnnounce = false;
+    const gone = this.#findGone();
+    if (gone.length > 0) await this.#remove(gone);
+    // An entity may have gone meanwhile. It must not be left out before it has been removed.
+    if (this.#mustAnnounce) return;
+    if (this.#entities.size > 0 || gone.length > 0) {
+      await this.#publish(this.#configTopic, this.#entities.size > 0 ? this.#config([]) : "");
+    }
+    for (const entity of this.#entities.values()) entity.isStale = true;
+    // States go first, so that Home Assistant never shows an old one as current.
+    await this.#sendStates();
+    await this.#publish(topicOf(this.#info.id, "availability"), "online");
+  }
+
+  #findGone(): [id: string, trace: Trace][] {
+    return [...this.#announced].filter(([id, [platform]]) => this.#entities.get(id)?.kind.platform !== platform);
+  }
+
+  async #remove(gone: readonly [id: string, trace: Trace][]): Promise<void> {
+    await this.#publish(this.#configTopic, this.#config(gone.map(([id]) => id)));
+    for (const [id, [, ...names]] of gone) {
+      this.#announced.delete(id);
+      for (const name of names) await this.#publish(topicOf(this.#info.id, `${id}/${name}`), "");
+    }
+    await sleep(removalMs);
+  }
+
+  /** Notes what it announces. Home Assistant removes a component that has nothing but its platform. */
+  #config(gone: readonly string[]): string {
+    const deviceId = this.#info.id;
+    let members = "";
+    for (const id of new Set([...this.#entities.keys(), ...gone])) {
+      const component = gone.includes(id)
+        ? { platform: (this.#announced.get(id) as Trace)[0] }
+        : componentOf(deviceId, id, (this.#entities.get(id) as AddedEntity<unknown>).kind);
+      if (!gone.includes(id)) this.#announced.set(id, traceOf(deviceId, id, component));
+      members += `${members && ","}"${id}":${JSON.stringify(component)}`;
+    }
+    return discoveryPayload(this.#info, members);
+  }
+
+  async #sendStates(): Promise<void> {
+    for (const entity of [...this.#entities.values()]) {
+      if (!entity.isStale) continue;
+      entity.isStale = false;
+      for (const [name, payload] of Object.entries(entity.payloads ?? {})) {
+        if (payload !== undefined) await this.#publish(topicOf(this.#info.id, `${entity.id}/${name}`), payload);
       }
     }
   }
 
   async #publish(topic: string, payload: string): Promise<void> {
-    while (this.client.queueFull) await new Promise((resolve) => setTimeout(resolve, settleMs));
+    while (this.client.queueFull) await sleep(settleMs);
     if (!this.#hasEnded) await this.client.publishAsync(topic, payload, retained);
   }
 
-  async #announce(): Promise<void> {
-    this.#mustAnnounce = false;
-    const gone = [...this.#announced].filter(([id, platform]) => this.#entities.get(id)?.kind.platform !== platform);
-    // Home Assistant removes a component that has nothing but its platform.
-    if (gone.length > 0) await this.#publish(this.#configTopic, this.#config(gone));
-    for (const [id] of gone) await this.#publish(`${this.#base}/${id}/state`, "");
-    this.#announced.clear();
-    for (const entity of this.#entities.values()) {
-      this.#announced.set(entity.id, entity.kind.platform);
-      entity.isStale = true;
+  #sendAll(id: string, payloads: Payloads | undefined, retain: boolean): void {
+    for (const [name, payload] of Object.entries(payloads ?? {})) {
+      if (payload !== undefined) this.#send(`${id}/${name}`, payload, retain);
     }
-    await this.#publish(this.#configTopic, this.#entities.size > 0 ? this.#config([]) : "");
-    await this.#publish(`${this.#base}/availability`, "online");
   }
 
-  #config(gone: readonly [id: string, platform: string][]): string {
-    const { id, name, manufacturer, model, softwareVersion, area } = this.#options;
-    const components: Record<string, unknown> = Object.create(null);
-    for (const key of [...this.#entities.keys()].sort()) {
-      const entity = this.#entities.get(key) as AddedEntity<unknown>;
-      const { platform, options } = entity.kind;
-      components[key] = {
-        platform,
-        unique_id: `${id}.${key}`,
-        name: options.name === undefined ? key : options.name,
-        device_class: options.deviceClass,
-        icon: options.icon,
-        entity_category: options.category,
-        ...entity.kind.config((topic) => entity.topic(topic)),
-        ...options.extra,
-      };
-    }
-    for (const [key, platform] of gone) components[key] = { platform };
-    return JSON.stringify({
-      device: {
-        identifiers: [`chipscript.${id}`],
-        name,
-        manufacturer,
-        model,
-        sw_version: softwareVersion,
-        suggested_area: area,
-      },
-      origin: { name: "Chipscript" },
-      availability_topic: `${this.#base}/availability`,
-      qos: 1,
-      components,
-    });
+  #send(path: string, payload: string, retain: boolean): void {
+    this.#inFlight++;
+    runUnowned(() =>
+      this.client
+        .publishAsync(topicOf(this.#info.id, path), payload, { qos: 1, retain })
+        .catch((error: unknown) => this.#hasEnded || reportFailure(error))
+        .then(() => this.#inFlight--),
+    );
   }
-}
-
-function reportFailure(error: unknown): void {
-  console.error(`Home Assistant: ${(error as Error).message}`);
 }
 
 /** Gives the device at once. It connects in the background, and keeps trying. */

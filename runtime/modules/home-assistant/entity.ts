@@ -5,16 +5,19 @@ export interface Entity<State> {
   readonly id: string;
   /** What was last set, by the program or by a command. */
   readonly state: State | undefined;
-  /** Never waits. While the broker is away, only the latest state is kept for it. */
+  /** Never waits. While the broker is away or behind, only the latest state is kept for it. */
   set(state: State): void;
   /** Makes it disappear from Home Assistant. */
   remove(): void;
 }
 
+/** By topic name. */
+export type Payloads = Readonly<Record<string, string | undefined>>;
+
 /** What an entity asks of its device. */
 export interface Home {
-  changed(): void;
-  sendOnce(topic: string, payload: string): void;
+  changed(entity: AddedEntity<unknown>): void;
+  happened(id: string, payloads: Payloads): void;
   remove(id: string): void;
 }
 
@@ -22,48 +25,35 @@ export class AddedEntity<State> implements Entity<State> {
   readonly id: string;
   readonly kind: EntityKind<State>;
   state: State | undefined;
-  /** The state has not reached the broker yet. */
+  payloads: Payloads | undefined;
+  /** The state has not been sent yet. */
   isStale = false;
-  readonly #base: string;
   #home: Home | undefined;
   #changes = 0;
   readonly #cancelCleanup = onOwnerEnd(() => this.remove());
   /** Handlers run as the work of the module that added the entity. */
-  readonly #runner = ownListener((topic: string, payload: string) => this.#obey(topic, payload));
+  readonly #runner = ownListener((name: string, payload: string) => this.#obey(name, payload));
 
-  constructor(id: string, kind: EntityKind<State>, base: string, home: Home) {
+  constructor(id: string, kind: EntityKind<State>, home: Home) {
     this.id = id;
     this.kind = kind;
-    this.#base = base;
     this.#home = home;
   }
 
-  topic(name: string): string {
-    return `${this.#base}/${this.id}/${name}`;
-  }
-
-  /** The topics and payloads that stand for a state. */
-  messages(state = this.state): [string, string][] {
-    const payloads = state === undefined ? {} : (this.kind.encode?.(state) ?? {});
-    return Object.entries(payloads).flatMap(([name, payload]) =>
-      payload === undefined ? [] : [[this.topic(name), payload]],
-    );
-  }
-
   set(state: State): void {
-    if (!this.kind.encode) throw new TypeError(`A ${this.kind.platform} has no state`);
+    const { kind } = this;
+    if (!kind.encode) throw new TypeError(`A ${kind.platform} has no state`);
     if (state === undefined) throw new TypeError(`The state of ${this.id} cannot be undefined`);
-    const messages = this.messages(state);
+    const payloads = kind.encode(state);
     this.#changes++;
-    if (this.kind.momentary) {
-      for (const [topic, payload] of messages) this.#home?.sendOnce(topic, payload);
+    if (kind.momentary) {
+      this.#home?.happened(this.id, payloads);
       return;
     }
-    // A program may well set the same reading again and again.
-    if (typeof state !== "object" && state === this.state) return;
+    const isNews = this.#isNews(payloads);
     this.state = state;
-    this.isStale = true;
-    this.#home?.changed();
+    this.payloads = payloads;
+    if (isNews) this.#home?.changed(this as AddedEntity<unknown>);
   }
 
   remove(): void {
@@ -77,14 +67,22 @@ export class AddedEntity<State> implements Entity<State> {
     this.#runner.call(undefined, [name, payload]);
   }
 
+  /** A program may well set the same reading again and again. Only two of Home Assistant's options care for that. */
+  #isNews(payloads: Payloads): boolean {
+    const { extra } = this.kind.options;
+    if (extra?.expire_after || extra?.force_update) return true;
+    for (const name in payloads) if (payloads[name] !== this.payloads?.[name]) return true;
+    return false;
+  }
+
   async #obey(name: string, payload: string): Promise<void> {
     const { commands = {} } = this.kind;
     try {
       const run = Object.hasOwn(commands, name) ? commands[name]?.(payload) : undefined;
-      if (!run)
-        return console.warn(
-          `Home Assistant: ignored ${JSON.stringify(payload.slice(0, 60))} on ${this.topic(name)}: not a valid command`,
-        );
+      if (!run) {
+        const quoted = JSON.stringify(payload.slice(0, 60));
+        return console.warn(`Home Assistant: ignored ${quoted} on ${this.id}/${name}: not a valid command`);
+      }
       const changes = this.#changes;
       const next = await run(() => this.state);
       // A handler that set the state itself knows better.

@@ -4,7 +4,7 @@ export interface EntityOptions {
   readonly name?: string | null;
   readonly deviceClass?: string;
   /** Such as "mdi:door". */
-  readonly icon?: string;
+  readonly icon?: `${string}:${string}`;
   readonly category?: "config" | "diagnostic";
   /** More keys for the discovery payload, spelled as Home Assistant does. */
   readonly extra?: Readonly<Record<string, unknown>>;
@@ -72,4 +72,9 @@ export function oneOf<Value>(values: readonly Value[], given: unknown): Value {
     given,
     `one of ${values.join(", ")}`,
   );
+}
+
+export function checkChoices<Value extends string>(choices: readonly Value[], name: string): readonly Value[] {
+  if (Array.isArray(choices) && choices.length > 0 && choices.every((item) => typeof item === "string")) return choices;
+  throw new TypeError(`${name} is a list of at least one string`);
 }

@@ -1,7 +1,14 @@
 // The kinds that only report.
-import { type EntityKind, type EntityOptions, oneOf, onOff } from "./kind";
+import { checkChoices, type EntityKind, type EntityOptions, oneOf, onOff } from "./kind";
 
-export function binarySensor(options: EntityOptions = {}): EntityKind<boolean> {
+/** Home Assistant does not take a sensor whose category is "config". */
+interface ReportingOptions extends EntityOptions {
+  readonly category?: "diagnostic";
+}
+
+const maxStateLength = 255;
+
+export function binarySensor(options: ReportingOptions = {}): EntityKind<boolean> {
   return {
     platform: "binary_sensor",
     options,
@@ -10,7 +17,7 @@ export function binarySensor(options: EntityOptions = {}): EntityKind<boolean> {
   };
 }
 
-interface SensorOptions extends EntityOptions {
+interface SensorOptions extends ReportingOptions {
   readonly unit?: string;
   /** Makes Home Assistant keep statistics. */
   readonly stateClass?: "measurement" | "total" | "total_increasing";
@@ -32,7 +39,11 @@ export function sensor(options: SensorOptions = {}): EntityKind<number | string 
       state_class: stateClass,
       suggested_display_precision: precision,
     }),
-    encode: (value) => ({ state: isUnknown(value) ? "None" : `${value}` }),
+    encode(value) {
+      const state = isUnknown(value) ? "None" : `${value}`;
+      if (state.length <= maxStateLength || [...state.slice(0, 512)].length <= maxStateLength) return { state };
+      throw new RangeError(`Home Assistant keeps at most ${maxStateLength} characters of a state`);
+    },
   };
 }
 
@@ -40,6 +51,7 @@ export function sensor(options: SensorOptions = {}): EntityKind<number | string 
 export function event<const Type extends string>(
   options: EntityOptions & { readonly types: readonly Type[] },
 ): EntityKind<Type> {
+  checkChoices(options.types, "types");
   return {
     platform: "event",
     options,

@@ -4,8 +4,8 @@ import { carriageReturn, lineFeed } from "./syntax";
 export interface HeaderLimits {
   /** The headers to keep, in lower case. The others pass by without taking memory. */
   readonly names: readonly string[];
-  /** If given, it gets every header, and all count as kept. */
-  readonly each?: (name: string, value: string) => void;
+  /** If given, it gets every header, and all count as kept. The value's bytes are only lent. */
+  readonly each?: (name: string, value: Uint8Array) => void;
   /** For the first line and the headers that are kept, together. */
   readonly keptBytes: number;
   readonly totalBytes: number;
@@ -130,8 +130,9 @@ export class HeaderParser {
       this.firstLine = this.takeText();
     } else if (this.reading === Reading.Value) {
       const before = this.values[this.header];
+      this.limits.each?.(this.name, this.line.subarray(0, this.lineLength));
+      if (this.header < 0) this.lineLength = 0;
       const value = this.takeText().trim();
-      this.limits.each?.(this.name, value);
       if (this.header >= 0) this.values[this.header] = before === undefined ? value : `${before}, ${value}`;
       this.keep(2);
     }

@@ -7,6 +7,7 @@ import { listen, type Server } from "../net/server";
 import type { Socket } from "../net/socket";
 import { HttpError } from "./error";
 import { requestHead } from "./request";
+import { statusTextOf } from "./status";
 
 export interface ServeOptions {
   readonly port: number;
@@ -24,6 +25,7 @@ export type Handler = (
 ) => globalThis.Response | Promise<globalThis.Response>;
 
 const lingerMs = 1000;
+const maxHeadBytes = 6144;
 
 function requestBody(socket: Socket, length: number, expectsContinue: boolean, maxBodySize: number): Stream {
   const read = bodyReader(socket, length);
@@ -65,7 +67,7 @@ async function within<Result>(socket: Socket, milliseconds: number, work: () => 
 }
 
 async function readRequest(socket: Socket, maxBodySize: number): Promise<[Request, isOld: boolean] | undefined> {
-  const head = await within(socket, socket.timeout, () => readHead(socket)).catch((error: unknown) =>
+  const head = await within(socket, socket.timeout, () => readHead(socket, maxHeadBytes)).catch((error: unknown) =>
     Promise.reject(asRefusal(error)),
   );
   if (!head) return undefined;
@@ -100,7 +102,7 @@ async function exchange(socket: Socket, handler: Handler, maxBodySize: number): 
     headOnly = received[0].method === "HEAD";
     unchunked = received[1];
     const result = await handler(received[0], { remoteAddress: socket.remoteAddress });
-    if (!(result instanceof Response)) throw new TypeError("A handler must give a Response");
+    if (!(result instanceof Response) || result.type === "error") throw new TypeError("A handler must give a Response");
     response = result;
     content = response[takeContent]();
   } catch (error) {
@@ -108,7 +110,7 @@ async function exchange(socket: Socket, handler: Handler, maxBodySize: number): 
     content = response[takeContent]();
   }
   const { status, statusText, headers } = response;
-  const firstLine = `HTTP/1.1 ${status} ${statusText || (status === 200 ? "OK" : "")}`;
+  const firstLine = `HTTP/1.1 ${status} ${statusText || statusTextOf(status)}`;
   try {
     await writeMessage(socket, {
       firstLine,

@@ -20,17 +20,24 @@ export class Emitter<Events extends Record<keyof Events, unknown[]>> {
   }
 
   off<Name extends keyof Events>(event: Name, listener: (...args: Events[Name]) => unknown): this {
-    const entry = this.#entries.findLast((other) => other.event === event && other.listener === listener);
-    entry?.owned.release();
-    this.#remove(entry);
+    this.#remove(this.#entries.findLast((other) => other.event === event && other.listener === listener));
+    return this;
+  }
+
+  removeListener<Name extends keyof Events>(event: Name, listener: (...args: Events[Name]) => unknown): this {
+    return this.off(event, listener);
+  }
+
+  removeAllListeners(event?: keyof Events): this {
+    for (const entry of this.#entries) if (event === undefined || entry.event === event) this.#remove(entry);
     return this;
   }
 
   /** False if no one listens. What a listener throws is an uncaught error, and does not reach the emitter's own work. */
-  protected emit<Name extends keyof Events>(event: Name, ...args: Events[Name]): boolean {
+  emit<Name extends keyof Events>(event: Name, ...args: Events[Name]): boolean {
     const entries = this.#entries.filter((entry) => entry.event === event);
     for (const entry of entries) {
-      if (entry.once) this.off(event, entry.listener as () => unknown);
+      if (entry.once) this.#remove(entry);
       try {
         entry.owned.call(this, args as never);
       } catch (error) {
@@ -50,6 +57,7 @@ export class Emitter<Events extends Record<keyof Events, unknown[]>> {
   }
 
   #remove(entry: Entry | undefined): void {
+    entry?.owned.release();
     this.#entries = this.#entries.filter((other) => other !== entry);
   }
 }

@@ -1,5 +1,5 @@
 /** A number is the broker's own code: 1 to 5 for a connection that it refused, and 128 for a subscription. */
-export type MqttErrorCode = number | "EPROTO" | "EMSGSIZE" | "ETIMEDOUT" | "EQUEUEFULL" | "ECLOSED";
+export type MqttErrorCode = number | "EPROTO" | "EMSGSIZE" | "ETIMEDOUT" | "EQUEUEFULL" | "ECONNRESET" | "ECLOSED";
 
 export class MqttError extends Error {
   readonly code: MqttErrorCode;

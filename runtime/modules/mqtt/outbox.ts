@@ -1,7 +1,7 @@
 import { runUnowned } from "native:builtins";
-import type { Socket } from "../net/socket";
+import type { Connection } from "./connection";
 import { MqttError } from "./error";
-import { duplicateFlag, Kind } from "./packets";
+import { duplicateFlag, Kind, wordAt } from "./packets";
 
 interface Entry {
   readonly bytes: Uint8Array;
@@ -12,7 +12,9 @@ interface Entry {
 }
 
 /** About what an entry and its promises take in the heap. */
-const entryCost = 160;
+const entryCost = 256;
+/** Well short of the ids that there are. */
+const maxEntries = 60_000;
 
 /** What has been accepted and is not done yet, in order. Each new connection sends all of it again. */
 export class Outbox {
@@ -20,7 +22,10 @@ export class Outbox {
   readonly #limit: number;
   #size = 0;
   #lastId = 0;
-  #socket: Socket | undefined;
+  #connection: Connection | undefined;
+  /** How many of the entries this connection has been given. */
+  #sent = 0;
+  #isWriting = false;
   #onEmpty: (() => void) | undefined;
 
   constructor(limit: number) {
@@ -28,7 +33,7 @@ export class Outbox {
   }
 
   get isFull(): boolean {
-    return this.#size >= this.#limit;
+    return this.#size >= this.#limit || this.#entries.length >= maxEntries;
   }
 
   newId(): number {
@@ -37,65 +42,67 @@ export class Outbox {
     return this.#lastId;
   }
 
-  checkRoom(): void {
-    if (!this.isFull && this.#entries.length < 60_000) return;
-    const reason = this.#socket ? "the broker is slow to answer" : "the broker is not connected";
-    throw new MqttError("EQUEUEFULL", `The queue is full, with ${this.#entries.length} packets: ${reason}`);
-  }
-
   /** Resolves with the body of the broker's answer. */
   add(bytes: Uint8Array, id: number): Promise<Uint8Array> {
+    if (this.isFull) {
+      const reason = this.#connection ? "the broker has yet to answer" : "the broker is not connected";
+      throw new MqttError("EQUEUEFULL", `The queue is full, with ${this.#entries.length} packets: ${reason}`);
+    }
     return new Promise((resolve, reject) => {
-      const entry = { bytes, id, resolve, reject };
-      this.#entries.push(entry);
+      this.#entries.push({ bytes, id, resolve, reject });
       this.#size += bytes.length + entryCost;
-      this.#send(entry);
+      this.#sendNext();
     });
   }
 
   /** `request` is the kind of packet that this answers. */
-  acknowledge(request: Kind, id: number, answer: Uint8Array): void {
-    const entry = this.#entries.find((other) => id > 0 && other.id === id && other.bytes[0] >> 4 === request >> 4);
-    if (entry) this.#finish(entry, answer);
+  acknowledge(request: Kind, answer: Uint8Array): void {
+    const id = wordAt(answer, 0);
+    const index = this.#entries.findIndex((entry) => entry.id === id && entry.bytes[0] >> 4 === request >> 4);
+    if (id > 0 && index >= 0 && index < this.#sent) this.#finish(index, answer);
   }
 
-  attach(socket: Socket): void {
-    this.#socket = socket;
-    for (const entry of this.#entries) this.#send(entry);
-  }
-
-  /** What was sent may have arrived, so it is a duplicate from now on. */
-  detach(): void {
-    for (const { bytes, id } of this.#socket ? this.#entries : []) {
+  /** What the last connection was given may have arrived, so it is a duplicate from now on. */
+  attach(connection: Connection | undefined): void {
+    for (const { bytes, id } of this.#entries.slice(0, this.#sent)) {
       if (id && (bytes[0] & 0xf0) === Kind.Publish) bytes[0] |= duplicateFlag;
     }
-    this.#socket = undefined;
-    this.#onEmpty?.();
+    this.#connection = connection;
+    this.#sent = 0;
+    this.#isWriting = false;
+    this.#sendNext();
   }
 
-  /** Resolves once everything is done, or the connection is lost. */
-  drained(): Promise<void> {
-    return new Promise((resolve) => {
-      if (this.#socket && this.#entries.length > 0) this.#onEmpty = resolve;
-      else resolve();
-    });
+  whenEmpty(callback: () => void): void {
+    if (this.#entries.length === 0) callback();
+    else this.#onEmpty = callback;
   }
 
-  rejectAll(error: Error): void {
+  close(reason: Error): void {
     this.#size = 0;
-    for (const entry of this.#entries.splice(0)) entry.reject(error);
+    for (const entry of this.#entries.splice(0)) entry.reject(reason);
+    this.attach(undefined);
   }
 
-  /** A failed write closes the socket, which the client's reader notices. */
-  #send(entry: Entry): void {
-    const written = (): unknown => entry.id === 0 && this.#finish(entry, entry.bytes);
-    runUnowned(() => this.#socket?.write(entry.bytes).then(written, () => undefined));
+  /** One at a time, so that a ping need not wait for the whole queue. */
+  #sendNext(): void {
+    const connection = this.#connection;
+    const entry = this.#entries[this.#sent];
+    if (!connection || !entry || this.#isWriting) return;
+    this.#isWriting = true;
+    this.#sent++;
+    const goOn = (isWritten: boolean): void => {
+      if (!isWritten || connection !== this.#connection) return;
+      this.#isWriting = false;
+      if (entry.id === 0) this.#finish(this.#sent - 1, entry.bytes);
+      this.#sendNext();
+    };
+    runUnowned(() => connection.write(entry.bytes).then(goOn));
   }
 
-  #finish(entry: Entry, answer: Uint8Array): void {
-    const index = this.#entries.indexOf(entry);
-    if (index < 0) return;
-    this.#entries.splice(index, 1);
+  #finish(index: number, answer: Uint8Array): void {
+    const [entry] = this.#entries.splice(index, 1);
+    this.#sent--;
     this.#size -= entry.bytes.length + entryCost;
     entry.resolve(answer);
     if (this.#entries.length === 0) this.#onEmpty?.();

@@ -1,8 +1,8 @@
 // The packets of MQTT 3.1.1.
 import { type Data, joinBytes, toBytes } from "../net/bytes";
-import type { Socket } from "../net/socket";
 import { MqttError, malformed } from "./error";
-import { type ClientOptions, checkQos, type PublishOptions, type QoS } from "./options";
+import { checkQos, type PublishOptions, type QoS, type Settings } from "./options";
+import { Payload } from "./payload";
 import { checkTopic } from "./topics";
 
 /** A packet's first byte. That of a publication also holds its flags. */
@@ -22,12 +22,8 @@ export enum Kind {
 
 export const duplicateFlag = 8;
 
-/** Bytes whose `toString` reads them as UTF-8, as that of Node's Buffer does. */
-export class Payload extends Uint8Array {
-  override toString(): string {
-    return new TextDecoder().decode(this);
-  }
-}
+const refusals =
+  "Unacceptable protocol version,Identifier rejected,Server unavailable,Bad username or password,Not authorized";
 
 export interface Message {
   readonly topic: string;
@@ -35,6 +31,8 @@ export interface Message {
   readonly qos: QoS;
   readonly retain: boolean;
   readonly dup: boolean;
+  /** For QoS 1. */
+  readonly messageId: number | undefined;
 }
 
 export interface Packet {
@@ -60,23 +58,11 @@ export function encode(first: number, ...parts: ArrayLike<number>[]): Uint8Array
   return joinBytes([header, [size], ...parts]);
 }
 
-export function encodeConnect(
-  { clientId, username, password, will, clean = true }: ClientOptions,
-  keepalive: number,
-): Uint8Array {
-  if (!Number.isInteger(keepalive) || keepalive < 0 || keepalive > 65535) {
-    throw new RangeError(`keepalive is from 0 to 65535 seconds, not ${keepalive}`);
-  }
+export function encodeConnect({ clientId, username, password, will, clean = true, keepalive }: Settings): Uint8Array {
   if (password !== undefined && username === undefined) throw new TypeError("A password needs a username");
-  if (!clean && !clientId) throw new TypeError("A session that is not clean needs a clientId");
-  const fields = [
-    clientId ?? `chipscript${Math.floor(Math.random() * 2 ** 48).toString(16)}`,
-    will && checkTopic(will.topic),
-    will?.payload,
-    username,
-    password,
-  ];
   if (will && will.payload === undefined) throw new TypeError("A will needs a payload");
+  if (`${clientId}${username}`.includes("\0")) throw new TypeError("A clientId or a username cannot hold a NUL");
+  const fields = [clientId, will && checkTopic(will.topic), will?.payload, username, password];
   const willFlags = will ? 4 | (checkQos(will.qos) << 3) | (will.retain ? 32 : 0) : 0;
   const flags = (clean ? 2 : 0) | willFlags | (password === undefined ? 0 : 64) | (username === undefined ? 0 : 128);
   const given = fields.filter((item) => item !== undefined);
@@ -93,50 +79,35 @@ export function encodePublish(topic: string, payload: Data, { retain }: PublishO
   );
 }
 
-export function decodePublish({ first, body }: Packet): { message: Message; id: number } {
+/** Whether the broker had kept a session. Throws unless it accepts the login. */
+export function decodeConnack({ first, body, size }: Packet): boolean {
+  if (first !== Kind.Connack || size !== 2 || body[0] > 1) throw malformed("the first is not an answer to the login");
+  if (body[1] === 0) return body[0] === 1;
+  throw new MqttError(body[1], `Connection refused: ${refusals.split(",")[body[1] - 1] ?? `code ${body[1]}`}`);
+}
+
+function decodeTopic(bytes: Uint8Array): string {
+  try {
+    return checkTopic(new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes));
+  } catch {
+    throw malformed("a topic is empty, is not UTF-8, or holds a wildcard or a NUL");
+  }
+}
+
+export function decodePublish({ first, body }: Packet): Message {
   const qos = (first >> 1) & 3;
   const topicEnd = 2 + wordAt(body, 0);
   const start = topicEnd + 2 * qos;
   if (qos > 1) throw malformed(`a message has QoS ${qos}`);
-  if (topicEnd === 2 || start > body.length) throw malformed("a topic is empty, or longer than its packet");
-  const topic = new TextDecoder().decode(body.subarray(2, topicEnd));
-  const message = {
-    topic,
+  if (start > body.length) throw malformed("a topic is longer than its packet");
+  const messageId = qos ? wordAt(body, topicEnd) : undefined;
+  if (messageId === 0) throw malformed("a message has the id 0");
+  return {
+    topic: decodeTopic(body.subarray(2, topicEnd)),
     payload: new Payload(body.buffer, start),
     qos: qos as QoS,
     retain: !!(first & 1),
     dup: !!(first & duplicateFlag),
+    messageId,
   };
-  return { message, id: qos && wordAt(body, topicEnd) };
-}
-
-async function readMore(socket: Socket): Promise<Uint8Array> {
-  const bytes = await socket.read();
-  if (bytes) return bytes;
-  throw new MqttError("ECLOSED", "The broker closed the connection");
-}
-
-/** Keeps at most `limit` bytes of a message, and passes over the rest. Any other packet that large is an error. */
-export async function readPacket(socket: Socket, limit: number): Promise<Packet> {
-  let bytes = await readMore(socket);
-  const first = bytes[0];
-  let size = 0;
-  let offset = 1;
-  for (let shift = 0, more = true; more; shift += 7) {
-    if (shift > 21) throw malformed("its length has more than four bytes");
-    if (offset === bytes.length) [bytes, offset] = [await readMore(socket), 0];
-    size |= (bytes[offset] & 127) << shift;
-    more = bytes[offset++] > 127;
-  }
-  if (size > limit && (first & 0xf0) !== Kind.Publish) throw malformed(`one of type ${first >> 4} has ${size} bytes`);
-  const body = new Uint8Array(Math.min(size, limit));
-  for (let done = 0; done < size; ) {
-    if (offset === bytes.length) [bytes, offset] = [await readMore(socket), 0];
-    const count = Math.min(size - done, bytes.length - offset);
-    if (done < body.length) body.set(bytes.subarray(offset, offset + Math.min(count, body.length - done)), done);
-    done += count;
-    offset += count;
-  }
-  socket.unshift(bytes.subarray(offset));
-  return { first, body, size };
 }

@@ -9,6 +9,19 @@ export function toBytes(data: Data): Uint8Array {
   throw new TypeError(`Expected a string or bytes, not ${data === null ? data : typeof data}`);
 }
 
+/** Each byte as the character of that code, which is how HTTP's headers and `btoa` hold bytes. */
+export function binaryText(bytes: Uint8Array): string {
+  let text = "";
+  for (let index = 0; index < bytes.length; index++) text += String.fromCharCode(bytes[index] as number);
+  return text;
+}
+
+export function binaryBytes(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
 /** A new array. */
 export function joinBytes(pieces: readonly ArrayLike<number>[]): Uint8Array {
   const joined = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));

@@ -5,7 +5,7 @@ import { Socket } from "./socket";
 
 export interface TlsOptions {
   /** The authorities to trust, as PEM, in place of the device's bundle. */
-  readonly ca?: string;
+  readonly ca?: string | readonly string[];
   /** A client certificate and its key, as PEM. */
   readonly cert?: string;
   readonly key?: string;
@@ -22,6 +22,10 @@ export interface ConnectOptions extends WaitOptions {
   readonly tls?: boolean | TlsOptions;
 }
 
+function isPem(text: unknown): text is string {
+  return typeof text === "string" && (text === "" || text.includes("-----BEGIN "));
+}
+
 function dial(address: number, { host, port, tls }: ConnectOptions): number {
   if (!tls) return netConnect(address, port);
   const {
@@ -31,10 +35,11 @@ function dial(address: number, { host, port, tls }: ConnectOptions): number {
     key = "",
     rejectUnauthorized,
   } = tls === true ? ({} as TlsOptions) : tls;
-  if (typeof ca !== "string" || typeof cert !== "string" || typeof key !== "string") {
-    throw new TypeError("ca, cert and key are strings in PEM format");
-  }
-  return netConnectTls(address, port, servername || host, ca, cert, key, rejectUnauthorized !== false);
+  const authorities = Array.isArray(ca) ? ca.join("\n") : ca;
+  if (!isPem(authorities) || !isPem(cert) || !isPem(key))
+    throw new TypeError("ca, cert and key are text in PEM format");
+  if (!cert !== !key) throw new TypeError("A client certificate needs both cert and key");
+  return netConnectTls(address, port, servername || host, authorities, cert, key, rejectUnauthorized !== false);
 }
 
 export async function connect(options: ConnectOptions): Promise<Socket> {

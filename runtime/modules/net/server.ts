@@ -8,6 +8,7 @@ export interface Server {
   readonly port: number;
   /** Stops listening. Connections that are being served go on. */
   close(): void;
+  [Symbol.dispose](): void;
 }
 
 type Handler = (socket: Socket) => unknown;
@@ -27,12 +28,19 @@ async function serve(socket: Socket, handler: Handler): Promise<void> {
 
 async function acceptAll(listener: Handle, handler: Handler, maxConnections: number): Promise<void> {
   let served = 0;
+  let onRoom: (() => void) | undefined;
+  const finished = (): void => {
+    served--;
+    onRoom?.();
+  };
   while (listener.isOpen) {
-    const result =
-      served < maxConnections ? await listener.retry(readable, 0, "accept", tcpAccept).catch(() => -1) : -1;
+    const result = await listener.retry(readable, 0, "accept", tcpAccept).catch(() => -1);
     if (result >= 0) {
-      served++;
-      void serve(new Socket(new Handle(result, "accept")), handler).then(() => served--);
+      void serve(new Socket(new Handle(result, "accept")), handler).then(finished);
+      if (++served < maxConnections) continue;
+      await new Promise<void>((resolve) => {
+        onRoom = resolve;
+      });
     } else if (listener.isOpen) {
       await new Promise((resolve) => setTimeout(resolve, retryMs));
     }
@@ -53,5 +61,6 @@ export async function listen(
   const listener = new Handle(tcpListen(checkPort(port, 0)), action);
   await listener.opened(readable | writable, 0, action);
   void acceptAll(listener, handler, maxConnections);
-  return { port: netLocalPort(listener.socket), close: () => listener.close() };
+  const close = (): void => listener.close();
+  return { port: netLocalPort(listener.socket), close, [Symbol.dispose]: close };
 }

@@ -45,9 +45,4 @@ export abstract class PairList {
   [Symbol.iterator](): IterableIterator<Pair> {
     return this.entries();
   }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    const items = Array.from(this.entries(), ([name, value]) => `'${name}' => '${value}'`).join(", ");
-    return `${this.constructor.name} {${items && ` ${items} `}}`;
-  }
 }

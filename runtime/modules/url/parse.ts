@@ -1,5 +1,7 @@
-// Parsing as the URL standard has it, without international names and without file: URLs.
-import { decode, encode, fragmentSet, pathSet, querySet, userSet } from "./escapes";
+// Parsing as the URL standard has it, without international names and Windows drive letters.
+import { encode, fragmentSet, pathSet, querySet, userSet } from "./escapes";
+import { parseHost } from "./host";
+import { defaultPort, isSpecial } from "./schemes";
 
 /** `host` is undefined where there is no "//", and `query` and `fragment` where there is no "?" or "#". */
 export interface Parts {
@@ -13,39 +15,9 @@ export interface Parts {
   fragment: string | undefined;
 }
 
-/** Of the schemes that the standard calls special, and undefined for the others. */
-export function defaultPort(scheme: string): string | undefined {
-  if (scheme === "http" || scheme === "ws") return "80";
-  return scheme === "https" || scheme === "wss" ? "443" : scheme === "ftp" ? "21" : undefined;
-}
-
 /** What comes before the first `separator`, and what comes after it if there is one. */
 export function cut(text: string, separator: string, at = text.indexOf(separator)): [string, string | undefined] {
   return at < 0 ? [text, undefined] : [text.slice(0, at), text.slice(at + separator.length)];
-}
-
-function addressPart(text: string): number {
-  if (/^0[0-7]+$/.test(text)) return Number.parseInt(text, 8);
-  return /^(0x[\da-f]*|0|[1-9]\d*)$/.test(text) ? Number(text === "0x" ? 0 : text) : Number.NaN;
-}
-
-function parseAddress(labels: string[]): string | undefined {
-  const numbers = labels.map(addressPart);
-  let address = numbers.pop() ?? 0;
-  if (numbers.length > 3 || !(address < 256 ** (4 - numbers.length)) || !numbers.every((part) => part < 256))
-    return undefined;
-  for (const [index, part] of numbers.entries()) address += part * 256 ** (3 - index);
-  return [24, 16, 8, 0].map((shift) => (address >>> shift) & 255).join(".");
-}
-
-export function parseHost(text: string, scheme: string): string | undefined {
-  if (text.startsWith("[")) return /^\[[\da-f.]*(:[\da-f.]*){2,7}\]$/i.test(text) ? text.toLowerCase() : undefined;
-  if (!defaultPort(scheme)) return /[\0 #/:<>?@[\\\]^|]/.test(text) ? undefined : encode(text, "");
-  const host = decode(text);
-  if (host === "" || /[^!-~]|[#%/:<>?@[\\\]^|]/.test(host)) return undefined;
-  const name = host.toLowerCase();
-  const labels = (name.endsWith(".") ? name.slice(0, -1) : name).split(".");
-  return /^(\d+|0x[\da-f]*)$/.test(labels.at(-1) ?? "") ? parseAddress(labels) : name;
 }
 
 export function parsePort(text: string, scheme: string): string | undefined {
@@ -58,6 +30,10 @@ export function cutPort(text: string): [string, string | undefined] {
 }
 
 function parseAuthority(parts: Parts, text: string): boolean {
+  if (parts.scheme === "file") {
+    parts.host = parseHost(text, "file");
+    return parts.host !== undefined;
+  }
   const [before, after] = cut(text, "@", text.lastIndexOf("@"));
   const [username, password = ""] = after === undefined ? [""] : cut(before, ":");
   const [host, port] = cutPort(after ?? before);
@@ -71,7 +47,7 @@ function parseAuthority(parts: Parts, text: string): boolean {
 
 /** Resolves "." and "..". `path` is empty or begins with a slash. */
 export function parsePath(path: string, scheme: string): string {
-  const special = defaultPort(scheme);
+  const special = isSpecial(scheme);
   const pieces = (special ? path.replaceAll("\\", "/") || "/" : path).split("/").slice(1);
   const kept: string[] = [];
   for (const [index, piece] of pieces.entries()) {
@@ -84,7 +60,7 @@ export function parsePath(path: string, scheme: string): string {
 }
 
 export function parseQuery(query: string, scheme: string): string {
-  return encode(query, defaultPort(scheme) ? `${querySet}'` : querySet);
+  return encode(query, isSpecial(scheme) ? `${querySet}'` : querySet);
 }
 
 export function hasOpaquePath({ host, path }: Parts): boolean {
@@ -100,8 +76,8 @@ export function parseUrl(input: string, base?: Parts): Parts | undefined {
   const [body, query] = cut(front, "?");
   const named = /^[a-z][a-z\d+.-]*:/i.exec(body)?.[0] ?? "";
   const scheme = named ? named.slice(0, -1).toLowerCase() : base?.scheme;
-  if (!scheme || scheme === "file") return undefined;
-  const special = defaultPort(scheme);
+  if (!scheme) return undefined;
+  const special = isSpecial(scheme);
   const rest = special ? body.slice(named.length).replaceAll("\\", "/") : body.slice(named.length);
   const from = !named || (special && scheme === base?.scheme) ? base : undefined;
   if (from && hasOpaquePath(from) && (front !== "" || fragment === undefined)) return undefined;
@@ -117,8 +93,11 @@ export function parseUrl(input: string, base?: Parts): Parts | undefined {
     scheme,
     fragment,
   };
-  if (rest.startsWith("//") || (special && !from)) {
-    const [authority, path] = cut(special ? rest.replace(/^\/+/, "") : rest.slice(2), "/");
+  if (scheme === "file" && !from && !rest.startsWith("//")) {
+    parts.host = "";
+    parts.path = parsePath(rest.startsWith("/") ? rest : `/${rest}`, scheme);
+  } else if (rest.startsWith("//") || (special && !from)) {
+    const [authority, path] = cut(defaultPort(scheme) ? rest.replace(/^\/+/, "") : rest.slice(2), "/");
     if (!parseAuthority(parts, authority)) return undefined;
     parts.path = parsePath(path === undefined ? "" : `/${path}`, scheme);
   } else if (rest.startsWith("/")) {

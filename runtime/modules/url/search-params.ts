@@ -1,3 +1,4 @@
+import { formatValues } from "native:builtins";
 import { decode, encodeForm } from "./escapes";
 import { type Pair, PairList, sortedByName, toPairs, valuesOf, withValue } from "./pairs";
 import { cut } from "./parse";
@@ -88,5 +89,14 @@ export class URLSearchParams extends PairList implements globalThis.URLSearchPar
 
   override toString(): string {
     return serialize(this.#pairs);
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    const quoted = (text: string): string =>
+      formatValues([[text]])
+        .slice(2, -2)
+        .trim();
+    const items = this.#pairs.map((pair) => pair.map(quoted).join(" => ")).join(", ");
+    return `URLSearchParams {${items && ` ${items} `}}`;
   }
 }

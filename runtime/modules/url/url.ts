@@ -1,16 +1,8 @@
+import { formatValues } from "native:builtins";
 import { encode, fragmentSet, userSet } from "./escapes";
-import {
-  cutPort,
-  defaultPort,
-  hasOpaquePath,
-  type Parts,
-  parseHost,
-  parsePath,
-  parsePort,
-  parseQuery,
-  parseUrl,
-  stripBreaks,
-} from "./parse";
+import { parseHost } from "./host";
+import { cutPort, hasOpaquePath, type Parts, parsePath, parsePort, parseQuery, parseUrl, stripBreaks } from "./parse";
+import { defaultPort, isSpecial } from "./schemes";
 import { linkedParams, type QueryLink } from "./search-params";
 
 function tryParse(url: unknown, base: unknown): Parts | undefined {
@@ -38,6 +30,10 @@ export class URL implements globalThis.URL {
     return tryParse(url, base) !== undefined;
   }
 
+  static parse(url: string | globalThis.URL, base?: string | globalThis.URL): URL | null {
+    return URL.canParse(url, base) ? new URL(url, base) : null;
+  }
+
   get href(): string {
     const { scheme, username, password, host, path, query, fragment } = this.#parts;
     const user = username || password ? `${username}${password && `:${password}`}@` : "";
@@ -60,7 +56,8 @@ export class URL implements globalThis.URL {
   set protocol(value: string) {
     const parts = this.#parts;
     const scheme = /^[a-z][a-z\d+.-]*(?=:|$)/i.exec(stripBreaks(`${value}`))?.[0].toLowerCase();
-    if (!scheme || scheme === "file" || !defaultPort(scheme) !== !defaultPort(parts.scheme)) return;
+    if (!scheme || scheme === "file" || parts.scheme === "file" || !defaultPort(scheme) !== !defaultPort(parts.scheme))
+      return;
     parts.scheme = scheme;
     parts.port = parsePort(parts.port, scheme) ?? "";
   }
@@ -70,7 +67,7 @@ export class URL implements globalThis.URL {
   }
 
   set username(value: string) {
-    if (this.#parts.host) this.#parts.username = encode(`${value}`, userSet);
+    if (this.#takesLogin) this.#parts.username = encode(`${value}`, userSet);
   }
 
   get password(): string {
@@ -78,7 +75,7 @@ export class URL implements globalThis.URL {
   }
 
   set password(value: string) {
-    if (this.#parts.host) this.#parts.password = encode(`${value}`, userSet);
+    if (this.#takesLogin) this.#parts.password = encode(`${value}`, userSet);
   }
 
   get host(): string {
@@ -105,7 +102,7 @@ export class URL implements globalThis.URL {
   set port(value: string) {
     const parts = this.#parts;
     const digits = /^\d+|^$/.exec(stripBreaks(`${value}`))?.[0];
-    if (parts.host && digits !== undefined) parts.port = parsePort(digits, parts.scheme) ?? parts.port;
+    if (this.#takesLogin && digits !== undefined) parts.port = parsePort(digits, parts.scheme) ?? parts.port;
   }
 
   get pathname(): string {
@@ -116,7 +113,7 @@ export class URL implements globalThis.URL {
     const parts = this.#parts;
     const path = stripBreaks(`${value}`);
     const isRooted =
-      path.startsWith("/") || (defaultPort(parts.scheme) ? path.startsWith("\\") : path === "" && parts.host);
+      path.startsWith("/") || (isSpecial(parts.scheme) ? path.startsWith("\\") : path === "" && parts.host);
     if (!hasOpaquePath(parts)) parts.path = parsePath(isRooted ? path : `/${path}`, parts.scheme);
   }
 
@@ -158,11 +155,17 @@ export class URL implements globalThis.URL {
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `URL { href: '${this.href}' }`;
+    const names = "href origin protocol username password host hostname port pathname search searchParams hash";
+    return `URL ${formatValues([Object.fromEntries(names.split(" ").map((name) => [name, this[name as keyof URL]]))])}`;
+  }
+
+  /** And a port. */
+  get #takesLogin(): boolean {
+    return !!this.#parts.host && this.#parts.scheme !== "file";
   }
 
   #hostText(value: unknown): string {
-    return stripBreaks(`${value}`).split(defaultPort(this.#parts.scheme) ? /[/?#\\]/ : /[/?#]/, 1)[0];
+    return stripBreaks(`${value}`).split(isSpecial(this.#parts.scheme) ? /[/?#\\]/ : /[/?#]/, 1)[0];
   }
 
   #setHost(text: string): boolean {

@@ -25,3 +25,6 @@ export declare function netLocalPort(socket: Int): Int;
 export declare function udpSend(socket: Int, from: Uint8Array, address: Uint, port: Uint): Int;
 /** The datagram's size, cut to that of `into`. `sender` is a Uint32Array, for the address and the port. */
 export declare function udpReceive(socket: Int, into: Uint8Array, sender: TypedArray): Int;
+
+/** The size of the app's heap, by which the libraries limit what a peer can make them hold. */
+export declare function netHeapSize(): Int;
