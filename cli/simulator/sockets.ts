@@ -52,7 +52,8 @@ export class Sockets {
   }
 
   peer(socket: number): number {
-    return this.#connection(socket)?.address ?? 0;
+    const endpoint = this.#open.get(socket);
+    return endpoint instanceof Listener ? 0 : (endpoint?.address ?? 0);
   }
 
   close(socket: number): void {

@@ -43,8 +43,8 @@ export class ResponseSource implements Source {
 
   async next(): Promise<Uint8Array | undefined> {
     this.#isWanted = true;
-    await this.#readingAhead;
     this.#stopWaiting();
+    if (this.#early.length === 0) await this.#readingAhead;
     this.#signal.throwIfAborted();
     const piece = this.#early.shift() ?? (await this.#pull());
     if (!piece && this.#failure) throw this.#failure.reason;
