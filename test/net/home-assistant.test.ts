@@ -183,7 +183,7 @@ test("an entity that a reload removes disappears, whichever module has the conne
     const adds = Object.entries(entities).map(([id, kind]) => `device.add("${id}", ${kind});`);
     await rig.device.deploy(
       compile({
-        "main.ts": `${imports} import { device } from "./device"; ${adds.join("")}`,
+        "main.ts": `${imports} import { device } from "./device"; void device; ${adds.join("")}`,
         "device.ts": `${imports} export const device = ${open(broker)}; ${note}`,
       }),
     );
