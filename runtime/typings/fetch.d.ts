@@ -1,4 +1,4 @@
-// fetch, its classes and URL. The compiler imports them from chipscript/fetch and chipscript/url where they are named.
+// fetch, its classes and URL. chipscript/fetch and chipscript/url define them, in a program that names one.
 // biome-ignore-all lint/suspicious/noExplicitAny: as the web's own typings have it
 
 interface NamesAndValues extends Iterable<[name: string, value: string]> {

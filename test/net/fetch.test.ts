@@ -3,8 +3,8 @@ import { createServer, type RequestListener } from "node:http";
 import { createServer as createHttpsServer } from "node:https";
 import { createServer as createTcpServer } from "node:net";
 import { buffer } from "node:stream/consumers";
-import { crc32 } from "../../compiler/bundle/index.js";
 import { expect, test } from "vitest";
+import { crc32 } from "../../compiler/bundle/index.js";
 import { freePort } from "../device/support/wire.js";
 import { expectSameAsNode, linesOf } from "./support/apps.js";
 import { ca, localhost } from "./support/certificates.js";
@@ -25,9 +25,11 @@ const routes: RequestListener = async (request, response) => {
   else if (pathname === "/loop") response.writeHead(302, { location: "/loop" }).end();
   else if (pathname === "/sized") response.end("x".repeat(number));
   else if (pathname === "/counted") response.end(megabyte);
-  else if (pathname === "/chunked") response.write(megabyte.subarray(0, 70_001), () => response.end(megabyte.subarray(70_001)));
+  else if (pathname === "/chunked")
+    response.write(megabyte.subarray(0, 70_001), () => response.end(megabyte.subarray(70_001)));
   else if (pathname === "/half") response.write("half");
-  else if (pathname === "/split") response.write(Buffer.of(0xef, 0xbb, 0xbf, 0xe2, 0x82), () => response.end(Buffer.of(0xac)));
+  else if (pathname === "/split")
+    response.write(Buffer.of(0xef, 0xbb, 0xbf, 0xe2, 0x82), () => response.end(Buffer.of(0xac)));
   else if (pathname === "/headers") {
     response.writeEarlyHints({ link: "</a>; rel=preload" });
     response.writeHead(200, "Fine", { "Set-Cookie": ["a=1", "b=2"], "X-List": ["1", "2"], "X-Name": "é" }).end();

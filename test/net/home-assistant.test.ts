@@ -51,7 +51,14 @@ test("every kind is announced, with its state, and takes its commands, in a 48 K
   expect(announcement).toMatchObject({ qos: 1, retain: true });
   const both = "state set";
   expect(JSON.parse(announcement.payload)).toEqual({
-    device: { identifiers: ["chipscript.lab"], name: "Lab", manufacturer: "Maker", model: "M", sw_version: "1", suggested_area: "Hall" },
+    device: {
+      identifiers: ["chipscript.lab"],
+      name: "Lab",
+      manufacturer: "Maker",
+      model: "M",
+      sw_version: "1",
+      suggested_area: "Hall",
+    },
     origin: { name: "Chipscript" },
     availability_topic: availability,
     qos: 1,
@@ -67,10 +74,22 @@ test("every kind is announced, with its state, and takes its commands, in a 48 K
       bell: component("bell", "event", "state", { event_types: ["ring"], icon: "mdi:bell" }),
       button: component("button", "button", "set"),
       switch: component("switch", "switch", both, { enabled_by_default: false }),
-      number: component("number", "number", both, { min: -1, max: 9, step: 0.5, unit_of_measurement: "s", mode: "box" }),
+      number: component("number", "number", both, {
+        min: -1,
+        max: 9,
+        step: 0.5,
+        unit_of_measurement: "s",
+        mode: "box",
+      }),
       select: component("select", "select", both, { options: ["a", "b"] }),
       text: component("text", "text", both, { min: 0, max: 2 }),
-      light: component("light", "light", both, { schema: "json", supported_color_modes: ["rgb"], brightness: true, flash: false, transition: false }),
+      light: component("light", "light", both, {
+        schema: "json",
+        supported_color_modes: ["rgb"],
+        brightness: true,
+        flash: false,
+        transition: false,
+      }),
       cover: component("cover", "cover", both, {
         position_topic: "chipscript/lab/cover/position",
         set_position_topic: "chipscript/lab/cover/position/set",
@@ -86,7 +105,9 @@ test("every kind is announced, with its state, and takes its commands, in a 48 K
   });
   await broker.receives(availability, "online");
   const sent = () =>
-    broker.published.slice(1).map(({ topic, payload, retain }) => `${topic.slice(15)} ${payload}${retain ? "" : " once"}`);
+    broker.published
+      .slice(1)
+      .map(({ topic, payload, retain }) => `${topic.slice(15)} ${payload}${retain ? "" : " once"}`);
   const first = ["door/state ON", "heat/state None", "switch/state OFF", 'light/state {"state":"OFF"}'];
   first.push("cover/state opening", "cover/position 10", "lock/state JAMMED", "availability online");
   expect(sent()).toEqual(first);
@@ -117,8 +138,18 @@ test("every kind is announced, with its state, and takes its commands, in a 48 K
     ["number/set", "-0.5", "-0.5", "number/state -0.5"],
     ["select/set", "b", '"b"', "select/state b"],
     ["text/set", "😀é", '"😀é"', "text/state 😀é"],
-    ["light/set", `{"state":"ON",${red}}`, `{"on":true,${red}}`, `light/state {"state":"ON","color_mode":"rgb",${red}}`],
-    ["light/set", '{"state":"ON","brightness":3}', '{"on":true,"brightness":3}', `light/state {"state":"ON","color_mode":"rgb","brightness":3,${red}}`],
+    [
+      "light/set",
+      `{"state":"ON",${red}}`,
+      `{"on":true,${red}}`,
+      `light/state {"state":"ON","color_mode":"rgb",${red}}`,
+    ],
+    [
+      "light/set",
+      '{"state":"ON","brightness":3}',
+      '{"on":true,"brightness":3}',
+      `light/state {"state":"ON","color_mode":"rgb","brightness":3,${red}}`,
+    ],
     ["cover/set", "STOP", '"stop"'],
     ["cover/position/set", "40", "40"],
     ["fan/percentage/set", "33", '{"on":true,"percentage":33}', "fan/state ON", "fan/percentage 33"],
@@ -189,21 +220,38 @@ test("an entity that a reload removes disappears, whichever module has the conne
     );
     const isOnline = () => broker.published.slice(from).some(({ payload }) => payload === "online");
     // The grace for late entities passes in steps.
-    await eventually(async () => (await rig.skipTime(100), isOnline())).toBe(true);
+    await eventually(() => rig.skipTime(100).then(isOnline)).toBe(true);
     const summary = (config: string) =>
-      Object.entries<object>(JSON.parse(config).components).map(([id, keys]) => ("unique_id" in keys ? id : `${id}=${JSON.stringify(keys)}`));
+      Object.entries<object>(JSON.parse(config).components).map(([id, keys]) =>
+        "unique_id" in keys ? id : `${id}=${JSON.stringify(keys)}`,
+      );
     return broker.published
       .slice(from)
       .filter(({ topic }) => topic !== availability)
-      .map(({ topic, payload }) => (payload ? summary(payload).join(" ") : `clear ${topic.replace("chipscript/lab/", "")}`));
+      .map(({ topic, payload }) =>
+        payload ? summary(payload).join(" ") : `clear ${topic.replace("chipscript/lab/", "")}`,
+      );
   };
   expect(await deploy(kinds)).toEqual(["a b c"]);
-  expect(await deploy({ a: kinds.a, c: kinds.c })).toEqual(['a c b={"platform":"fan"}', "clear b/state", "clear b/percentage", "a c"]);
-  expect(await deploy({ a: kinds.a, c: kinds.a })).toEqual(['a c={"platform":"binary_sensor"}', "clear c/state", "a c"]);
+  expect(await deploy({ a: kinds.a, c: kinds.c })).toEqual([
+    'a c b={"platform":"fan"}',
+    "clear b/state",
+    "clear b/percentage",
+    "a c",
+  ]);
+  expect(await deploy({ a: kinds.a, c: kinds.a })).toEqual([
+    'a c={"platform":"binary_sensor"}',
+    "clear c/state",
+    "a c",
+  ]);
   expect(await deploy({ a: kinds.a, c: `await sleep(500).then(() => ${kinds.a})` })).toEqual(["a c"]);
   expect(broker.logins).toBe(1);
   expect(await deploy({ c: kinds.a }, "console.log();")).toEqual(['c a={"platform":"sensor"}', "clear a/state", "c"]);
-  expect(await deploy({}, "console.log();")).toEqual(['c={"platform":"sensor"}', "clear c/state", `clear ${configTopic}`]);
+  expect(await deploy({}, "console.log();")).toEqual([
+    'c={"platform":"sensor"}',
+    "clear c/state",
+    `clear ${configTopic}`,
+  ]);
   expect(rig.stderr).not.toMatch(/Home Assistant|Uncaught/);
 });
 

@@ -75,7 +75,9 @@ test("each malformed packet is an error, and the client connects again", async (
     [`${welcome} 30 ffffff7f`, "EMSGSIZE | A message is too large, and was dropped: 268435455 bytes"],
     ["20020003", "3 | Connection refused: Server unavailable"],
   ];
-  const { url } = await scripted((socket, index) => socket.write(bytes(packets[index]?.[0] ?? `${welcome} 3004 000161 21`)));
+  const { url } = await scripted((socket, index) =>
+    socket.write(bytes(packets[index]?.[0] ?? `${welcome} 3004 000161 21`)),
+  );
   const lines = await linesOf(`${imports}
     const client = connect("${url}", { reconnectPeriod: 1 }).on("error", explain);
     client.on("message", (topic, payload) => client.end(true, () => console.log(topic, \`\${payload}\`)));`);
@@ -85,7 +87,9 @@ test("each malformed packet is an error, and the client connects again", async (
 test("random bytes never do more than end a connection", async () => {
   const likely = fc.constantFrom(0, 0, 1, 2, 3, 5, 0x30, 0x32, 0x40, 0x61, 0x90, 0xb0, 0xd0, 0xff);
   const noises = fc.sample(fc.array(likely, { minLength: 2, maxLength: 12 }), { seed: 9, numRuns: 120 });
-  const { url } = await scripted((socket, index) => socket.end(Buffer.from([...bytes(welcome), ...(noises[index] ?? [])])));
+  const { url } = await scripted((socket, index) =>
+    socket.end(Buffer.from([...bytes(welcome), ...(noises[index] ?? [])])),
+  );
   const lines = await linesOf(`${imports}
     let count = 0;
     const names = new Set();
@@ -103,7 +107,9 @@ test("a message larger than the heap is reported at once, acknowledged and passe
   const app = new App(`${imports}
     const client = connect("${url}").on("error", explain);
     client.on("message", (topic) => client.end(() => console.log(topic)));`);
-  await app.prints(/EMSGSIZE \| A message on "a" is too large, and was dropped: 131072 bytes, and maxPacketSize is 8192/);
+  await app.prints(
+    /EMSGSIZE \| A message on "a" is too large, and was dropped: 131072 bytes, and maxPacketSize is 8192/,
+  );
   sendRest();
   expect((await app.lines()).slice(1)).toEqual(["b"]);
   expect(heard).toEqual([expect.stringMatching(/40020007e000$/)]);

@@ -93,8 +93,11 @@ test("a bad certificate, a refused login and a refused subscription are named, a
   const broker = await Broker.start({
     tls: localhost,
     authenticate: (_client, username, password, done) =>
-      username === "é" && `${password}` === "p@ss" ? done(null, true) : done(Object.assign(new Error(), { returnCode: 4 }), null),
-    authorizeSubscribe: (_client, subscription, done) => done(null, subscription.topic === "secret" ? null : subscription),
+      username === "é" && `${password}` === "p@ss"
+        ? done(null, true)
+        : done(Object.assign(new Error(), { returnCode: 4 }), null),
+    authorizeSubscribe: (_client, subscription, done) =>
+      done(null, subscription.topic === "secret" ? null : subscription),
   });
   const expired = await Broker.start({ tls: issue("localhost", authority, -1) });
   const lines = await linesOf(`${imports}
@@ -161,7 +164,9 @@ test("the offline queue says when it is full, fits a 48 KB heap, and is sent in 
     await Promise.all(sent);
     console.log("full", client.queueFull);
     await client.endAsync();`);
-  const [, count] = await app.prints(/EQUEUEFULL \| The queue is full, with (\d+) packets: the broker is not.*\nwaiting/);
+  const [, count] = await app.prints(
+    /EQUEUEFULL \| The queue is full, with (\d+) packets: the broker is not.*\nwaiting/,
+  );
   await broker.restart();
   await app.prints(/full false/);
   await eventually(() => broker.payloads("n")).toEqual(Array.from({ length: Number(count) }, (_, index) => `${index}`));

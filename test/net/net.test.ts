@@ -4,6 +4,7 @@ import { connect, createServer } from "node:net";
 import { text } from "node:stream/consumers";
 import { createServer as createTlsServer } from "node:tls";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { runBundle } from "../../cli/simulator/index.js";
 import { Rig } from "../device/support/rig.js";
 import { freePort } from "../device/support/wire.js";
 import { App, compile, eventually, linesOf } from "./support/apps.js";
@@ -13,7 +14,8 @@ import { listenOn } from "./support/servers.js";
 // No question leaves this machine.
 vi.mock("node:dns", () => ({
   lookup(host, _options, answer) {
-    if (host !== "silent.test") setImmediate(() => (host === "localhost" ? answer(null, "127.0.0.1") : answer(new Error())));
+    if (host !== "silent.test")
+      setImmediate(() => (host === "localhost" ? answer(null, "127.0.0.1") : answer(new Error())));
   },
 }));
 
@@ -41,7 +43,13 @@ test("six connections work at once, and the seventh is told why it cannot", asyn
     await attempt(() => socket.readLine(8));
     console.log(socket.remoteAddress);`);
   expect(lines).toEqual(
-    matching(/EMFILE/, /^é0,A, é1,A, é2,A, é3,A, é4,A, é5,A,$/, /ECLOSED/, /EMSGSIZE.*longer than 8 bytes/, /^127.0.0.1$/),
+    matching(
+      /EMFILE/,
+      /^é0,A, é1,A, é2,A, é3,A, é4,A, é5,A,$/,
+      /ECLOSED/,
+      /EMSGSIZE.*longer than 8 bytes/,
+      /^127.0.0.1$/,
+    ),
   );
 });
 
@@ -215,6 +223,19 @@ test("a reload frees a module's sockets, and losing Wi-Fi breaks them", async ()
   await eventually(() => open).toBe(1);
   rig.simulator.radio.setNetworks([]);
   await rig.prints(/^NetworkError \| ECONNRESET.*\nNetworkError \| ENETUNREACH/);
+});
+
+test.each([
+  ["globalThis.fetch", "function"],
+  ["(() => { const { Headers: found } = globalThis; return found; })()", "function"],
+  ['(await import("./old.cjs")).default', "function"],
+  ['(globalThis.fetch = () => "replaced", fetch())', "string"],
+])("the globals are real properties of the global object: %s", async (expression, type) => {
+  const bundle = compile({
+    "main.ts": `console.log(typeof (${expression}));`,
+    "old.cjs": "module.exports = global.URL;",
+  });
+  expect(await runBundle(bundle)).toEqual({ exitCode: 0, stdout: `${type}\n`, stderr: "" });
 });
 
 test("a program that names none of this carries none of it", () => {

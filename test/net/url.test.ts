@@ -14,7 +14,28 @@ const sample = <Value>(values: fc.Arbitrary<Value>, count: number) =>
 const starts = ["http://", "HTTPS://", "mqtt://", "ws:", "http:", "file://", "file:", "x:/", "//", "/", "", " "];
 const hosts = ["Example.COM", "u:p@h", "1.2.3.4", "0x7f.1", "010.0.0.256", "h:80", "h:443", "h:65536", "localhost"];
 const sixes = ["[::1]", "[1:0:0:2:0:0:0:3]", "[::FFFF:1.2.3.4]", "[1::2::3]", "[0:0:0:0:0:0:0:0]", "[1:2]", "[1::]"];
-const marks = ["/", "/", "\\", ".", "..", "%2e", "?", "#", "ab", "%", "%41", "=", "&", "+", "'", '"', "<", "{", "\t", "@"];
+const marks = [
+  "/",
+  "/",
+  "\\",
+  ".",
+  "..",
+  "%2e",
+  "?",
+  "#",
+  "ab",
+  "%",
+  "%41",
+  "=",
+  "&",
+  "+",
+  "'",
+  '"',
+  "<",
+  "{",
+  "\t",
+  "@",
+];
 const tails = textOf([...marks, "/x/é", "/a b", "?😀", "#`"]);
 const addresses = fc
   .tuple(fc.constantFrom(...starts), fc.constantFrom(...hosts, ...sixes, ""), tails)

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { leftOutGlobals } from "../../diagnostics.js";
 import { isAccess, wrapped } from "../syntax.js";
 import { accessOn } from "./link.js";
-import { Binding, type Primitive, type Reference, type Scope } from "./model.js";
+import type { Primitive, Reference, Scope } from "./model.js";
 import type { Walker } from "./walker.js";
 
 const constantGlobals: ReadonlyMap<string, Primitive> = new Map([
@@ -12,22 +12,30 @@ const constantGlobals: ReadonlyMap<string, Primitive> = new Map([
   ["Infinity", Number.POSITIVE_INFINITY],
 ]);
 
-/** Globals that live in a device module, so that only a program that names one pays for it. */
-const importedGlobals: ReadonlyMap<string, string> = new Map([
+/** Globals that a device module defines, so that only a program that names one pays for it. */
+const modulesOfGlobals: ReadonlyMap<string, string> = new Map([
   ...["fetch", "Headers", "Request", "Response"].map((name) => [name, "chipscript/fetch"] as const),
   ...["URL", "URLSearchParams"].map((name) => [name, "chipscript/url"] as const),
 ]);
 
-function importGlobal({ module }: Walker, name: string): Binding | undefined {
-  const specifier = importedGlobals.get(name);
-  if (!specifier) return undefined;
-  const request = { specifier: ts.factory.createStringLiteral(specifier), needed: true };
-  const binding = new Binding(name, "import", module.scope);
-  binding.initializedAt = 0;
-  binding.imported = { request, name };
-  module.requests.unshift(request);
-  module.scope.bindings.set(name, binding);
-  return binding;
+/** The globals that a reference names: itself, or what it takes from the global object. */
+function globalsNamed(reference: Reference): string[] {
+  if (reference.name !== "globalThis" && reference.name !== "global") return [reference.name];
+  const parent = reference.node && wrapped(reference.node).parent;
+  if (parent && ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name)) {
+    const keys = parent.name.elements.map(({ propertyName, name }) => propertyName ?? name);
+    return keys.filter(ts.isIdentifier).map(({ text }) => text);
+  }
+  return [accessOn(reference)?.name ?? ""];
+}
+
+/** As if the module began with `import "chipscript/fetch"`. */
+function requestGlobals({ module }: Walker, reference: Reference): void {
+  for (const name of globalsNamed(reference)) {
+    const text = modulesOfGlobals.get(name);
+    if (!text || module.requests.some(({ specifier, needed }) => needed && specifier.text === text)) continue;
+    module.requests.unshift({ specifier: ts.factory.createStringLiteral(text), needed: true });
+  }
 }
 
 /** Why this use of a global cannot work, if it cannot. */
@@ -54,6 +62,7 @@ function refuseThroughGlobalThis(walker: Walker, reference: Reference): void {
 function resolveGlobal(walker: Walker, reference: Reference): void {
   const { name, node } = reference;
   if (constantGlobals.has(name) && !reference.write) reference.constant = { value: constantGlobals.get(name) };
+  requestGlobals(walker, reference);
   if (name === "globalThis") refuseThroughGlobalThis(walker, reference);
   const reason = leftOutReason(reference);
   // After a feature test, the use may well be in a branch that is never taken.
@@ -69,7 +78,6 @@ export function resolveName(walker: Walker, reference: Reference): void {
       reference.property = reference.name;
     }
   }
-  if (!reference.write) reference.binding ??= importGlobal(walker, reference.name);
   if (!reference.binding) resolveGlobal(walker, reference);
   else if (reference.binding.imported) reference.binding.imported.request.needed = true;
 }

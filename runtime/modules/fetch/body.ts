@@ -93,7 +93,9 @@ function toContent(init: BodyInit | null | undefined, headers: globalThis.Header
 }
 
 /** For the client and the server, which send it. */
-export const takeContent = Symbol("takeContent");
+export let takeContent: (body: Body) => Content;
+/** For a clone. */
+export let copyContent: (body: Body) => Content;
 
 export class Body {
   readonly headers: globalThis.Headers;
@@ -114,25 +116,27 @@ export class Body {
     return this.#isTaken || (this.#content instanceof Stream && this.#content.isUsed);
   }
 
-  [takeContent](): Content {
-    if (this.bodyUsed || (this.#content instanceof Stream && this.#content.locked))
-      throw new TypeError("Body is unusable: Body has already been read");
-    this.#isTaken = this.#content !== null;
-    return this.#content;
-  }
-
-  /** For a clone. */
-  protected copyContent(): Content {
-    const content = this[takeContent]();
-    this.#isTaken = false;
-    if (!(content instanceof Stream)) return content;
-    const [kept, given] = content.tee();
-    this.#content = kept;
-    return given;
+  static {
+    takeContent = (body) => {
+      const content = body.#content;
+      if (body.bodyUsed || (content instanceof Stream && content.locked)) {
+        throw new TypeError("Body is unusable: Body has already been read");
+      }
+      body.#isTaken = content !== null;
+      return content;
+    };
+    copyContent = (body) => {
+      const content = takeContent(body);
+      body.#isTaken = false;
+      if (!(content instanceof Stream)) return content;
+      const [kept, given] = content.tee();
+      body.#content = kept;
+      return given;
+    };
   }
 
   async bytes(): Promise<Uint8Array> {
-    const content = this[takeContent]();
+    const content = takeContent(this);
     if (!(content instanceof Stream)) return content ?? new Uint8Array(0);
     const pieces: Uint8Array[] = [];
     for await (const piece of content) pieces.push(piece);
@@ -144,7 +148,7 @@ export class Body {
   }
 
   async text(): Promise<string> {
-    const content = this[takeContent]();
+    const content = takeContent(this);
     const decoder = new TextDecoder();
     if (!(content instanceof Stream)) return decoder.decode(content ?? undefined);
     let text = "";

@@ -115,7 +115,7 @@ export async function fetch(
   const exchange: Exchange = {
     url: new URL(request.url),
     method,
-    content: request[takeContent](),
+    content: takeContent(request),
     headers,
     signal,
     timeout,

@@ -1,4 +1,9 @@
-/** fetch and its classes. A program gets them by naming them, with no import. docs/fetch.md describes them. */
-export { fetch } from "./fetch";
-export { Headers } from "./headers";
-export { Request, Response } from "./messages";
+/** Defines the global fetch and its classes. The compiler imports it where a module names one. */
+import { defineGlobals } from "../url/globals";
+import { fetch } from "./fetch";
+import { Headers } from "./headers";
+import { Request, Response } from "./messages";
+
+defineGlobals({ fetch, Headers, Request, Response });
+
+export { fetch, Headers, Request, Response };

@@ -1,4 +1,4 @@
-import { Body, takeContent } from "./body";
+import { Body, copyContent, takeContent } from "./body";
 import { Headers, isToken } from "./headers";
 
 export function isRedirect(status: number): boolean {
@@ -29,7 +29,7 @@ export class Request extends Body implements globalThis.Request {
     if (url.username || url.password)
       throw new TypeError("A URL cannot hold credentials: send an Authorization header");
     const method = checkedMethod(`${init.method ?? model?.method ?? "GET"}`);
-    const body = init.body ?? model?.[takeContent]() ?? null;
+    const body = init.body ?? (model && takeContent(model)) ?? null;
     if (body !== null && (method === "GET" || method === "HEAD"))
       throw new TypeError("Request with GET/HEAD method cannot have body.");
     const redirect = init.redirect ?? model?.redirect ?? "follow";
@@ -49,7 +49,7 @@ export class Request extends Body implements globalThis.Request {
   }
 
   clone(): Request {
-    return new Request(this, { body: this.copyContent() });
+    return new Request(this, { body: copyContent(this) });
   }
 }
 
@@ -94,6 +94,6 @@ export class Response extends Body implements globalThis.Response {
 
   clone(): Response {
     const { status, statusText, headers, type, url, redirected } = this;
-    return Object.assign(new Response(this.copyContent(), { headers }), { status, statusText, type, url, redirected });
+    return Object.assign(new Response(copyContent(this), { headers }), { status, statusText, type, url, redirected });
   }
 }

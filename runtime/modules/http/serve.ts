@@ -1,4 +1,4 @@
-import { Stream, takeContent } from "../fetch/body";
+import { type Content, Stream, takeContent } from "../fetch/body";
 import { isToken } from "../fetch/headers";
 import { allowsBody, Request, Response } from "../fetch/messages";
 import { bodyReader, readHead, writeMessage } from "../fetch/wire";
@@ -95,7 +95,7 @@ async function exchange(socket: Socket, handler: Handler, maxBodySize: number): 
   let response: Response;
   let headOnly = false;
   let unchunked = false;
-  let content: ReturnType<Response[typeof takeContent]>;
+  let content: Content;
   try {
     const received = await readRequest(socket, maxBodySize);
     if (!received) return;
@@ -104,10 +104,10 @@ async function exchange(socket: Socket, handler: Handler, maxBodySize: number): 
     const result = await handler(received[0], { remoteAddress: socket.remoteAddress });
     if (!(result instanceof Response) || result.type === "error") throw new TypeError("A handler must give a Response");
     response = result;
-    content = response[takeContent]();
+    content = takeContent(response);
   } catch (error) {
     response = answerTo(error);
-    content = response[takeContent]();
+    content = takeContent(response);
   }
   const { status, statusText, headers } = response;
   const firstLine = `HTTP/1.1 ${status} ${statusText || statusTextOf(status)}`;

@@ -1,3 +1,8 @@
-/** URL and URLSearchParams. A program gets them by naming them, with no import. */
-export { URLSearchParams } from "./search-params";
-export { URL } from "./url";
+/** Defines the globals URL and URLSearchParams. The compiler imports it where a module names one. */
+import { defineGlobals } from "./globals";
+import { URLSearchParams } from "./search-params";
+import { URL } from "./url";
+
+defineGlobals({ URL, URLSearchParams });
+
+export { URL, URLSearchParams };

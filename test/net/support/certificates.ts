@@ -41,7 +41,9 @@ export function issue(name: string, issuer?: Identity, validDays = 2): Identity 
     der(0xa3, sequence(extension)),
   );
   const signature = der(3, Buffer.of(0), sign("sha256", content, issuer?.privateKey ?? privateKey));
-  const lines = sequence(content, ecdsaWithSha256, signature).toString("base64").replace(/.{1,64}/g, "$&\n");
+  const lines = sequence(content, ecdsaWithSha256, signature)
+    .toString("base64")
+    .replace(/.{1,64}/g, "$&\n");
   return {
     name,
     privateKey,
