@@ -50,8 +50,8 @@ const programs = {
     await new Promise((resolve) => setTimeout(resolve, 400));`,
 };
 
-/** What is live on a device once the program has done its work, or undefined if that did not fit. */
-async function liveBytes(bundle: Uint8Array, heap: number): Promise<number | undefined> {
+/** What a device's heap holds once the program has done its work, or undefined if that did not fit. */
+async function usedBytes(bundle: Uint8Array, heap: number): Promise<number | undefined> {
   let settle = (_worked: boolean): void => {};
   const outcome = new Promise<boolean>((resolve) => {
     settle = resolve;
@@ -71,15 +71,19 @@ async function liveBytes(bundle: Uint8Array, heap: number): Promise<number | und
 }
 
 const units = new Map();
+const inKilobytes = (bytes: number) => `${(bytes / 1024).toFixed(1)} KB`;
+let baseline: number | undefined;
 for (const [name, code] of Object.entries(programs)) {
   const folder = createFolder({ "package.json": "{}", "main.ts": `${code}\nconsole.log("done");` });
   const { bundle } = new Project(join(folder, "main.ts"), { units }).build({ check: false });
   rmSync(folder, { recursive: true });
-  const live = await liveBytes(bundle, 1 << 17);
-  if (live === undefined) throw new Error(`${name} failed`);
-  let kilobytes = Math.max(16, Math.ceil(live / 1024));
-  while ((await liveBytes(bundle, kilobytes * 1024)) === undefined) kilobytes++;
-  const inKilobytes = (bytes: number) => `${(bytes / 1024).toFixed(1)} KB`;
-  console.log(`${name}: ${inKilobytes(live)} live, runs in ${kilobytes} KB, bundle of ${inKilobytes(bundle.length)}`);
+  const used = await usedBytes(bundle, 64 * 1024);
+  if (used === undefined) throw new Error(`${name} failed`);
+  baseline ??= used;
+  let least = Math.max(16, Math.floor(used / 1024) - 4);
+  while ((await usedBytes(bundle, least * 1024)) === undefined) least++;
+  console.log(
+    `${name}: keeps ${inKilobytes(used - baseline)}, runs in ${least} KB, ${inKilobytes(bundle.length)} of code`,
+  );
 }
 process.exit();

@@ -80,7 +80,8 @@ export function number(options: NumberOptions): EntityKind<number> {
 export function select<const Option extends string>(
   options: Handled<NoInfer<Option>> & { readonly options: readonly Option[] },
 ): EntityKind<Option> {
-  const choices = checkChoices(options.options, "options");
+  const choices = options.options;
+  checkChoices(choices, "options");
   const parse = (payload: string): Option | undefined => choices.find((choice) => choice === payload);
   return control("select", options, { options: choices }, parse, (value) => oneOf(choices, value));
 }

@@ -74,7 +74,7 @@ export function oneOf<Value>(values: readonly Value[], given: unknown): Value {
   );
 }
 
-export function checkChoices<Value extends string>(choices: readonly Value[], name: string): readonly Value[] {
-  if (Array.isArray(choices) && choices.length > 0 && choices.every((item) => typeof item === "string")) return choices;
+export function checkChoices(choices: unknown, name: string): void {
+  if (Array.isArray(choices) && choices.length > 0 && choices.every((item) => typeof item === "string")) return;
   throw new TypeError(`${name} is a list of at least one string`);
 }

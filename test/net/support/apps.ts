@@ -32,20 +32,24 @@ export class App {
   stderr = "";
   readonly ended: Promise<RunResult>;
   readonly #printed = new EventEmitter();
+  readonly #stopper = new AbortController();
   #seen = 0;
 
   constructor(code: string, heap = smallHeap) {
-    const stopper = new AbortController();
-    onTestFinished(() => stopper.abort());
+    onTestFinished(() => this.stop());
     this.ended = runBundle(compile(code), {
       heap,
       timeoutMs: 60_000,
-      signal: stopper.signal,
+      signal: this.#stopper.signal,
       onOutput: (stream, text) => {
         this[stream] += text;
         this.#printed.emit("text");
       },
     });
+  }
+
+  stop(): void {
+    this.#stopper.abort();
   }
 
   /** Waits for a match that comes after the one before. */
