@@ -1,10 +1,10 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { Command, Option } from "commander";
 import type { Build } from "../../compiler/project/index.js";
 import type { Device } from "../device/index.js";
 import { type DeployResult, DeviceError } from "../device/types.js";
 import { describeError } from "../errors.js";
-import { checkOption, jsonOption, programArgument, urlsOption } from "../options.js";
+import { boardOption, checkOption, jsonOption, programArgument, urlsOption } from "../options.js";
 import { describeDeploy } from "../reports.js";
 import { paint, printJson, say } from "../terminal.js";
 
@@ -12,6 +12,7 @@ interface Options {
   readonly url?: string[];
   readonly serial?: string;
   readonly restart?: boolean;
+  readonly board?: string;
   readonly check: boolean;
   readonly json?: boolean;
 }
@@ -20,11 +21,11 @@ type Target = Pick<Device, "url" | "deploy">;
 
 type Outcome = { url: string } & (({ ok: true } & DeployResult) | { ok: false; error: string; stack?: string });
 
-async function build(entry: string, check: boolean): Promise<Build> {
-  const { Project } = await import("../../compiler/project/index.js");
+async function build(entry: string, { board, check }: Options): Promise<Build> {
+  const { createProject } = await import("../program.js");
   const { loadUnits, saveUnits } = await import("../saved-units.js");
   const units = loadUnits(entry);
-  const result = new Project(entry, { units }).build({ check });
+  const result = (await createProject(entry, { board, units })).build({ check });
   if (result.compiled.length > 0) saveUnits(entry, units);
   return result;
 }
@@ -49,12 +50,25 @@ async function findTargets(entry: string, { url, serial }: Options): Promise<Tar
   return [{ url: serial, deploy: (...args) => SerialDevice.use(serial, (device) => device.deploy(...args)) }];
 }
 
+async function warnOfOtherBoards(outcomes: Outcome[], entry: string, options: Options): Promise<void> {
+  const { findBoard } = await import("../boards.js");
+  const { id } = await findBoard(dirname(entry), options.board);
+  for (const outcome of outcomes) {
+    if (!outcome.ok || outcome.board === id) continue;
+    say(
+      `${outcome.url}: ${paint.yellow("warning")}: the program has the pins of ${id}, but the device's board is ` +
+        `${JSON.stringify(outcome.board)}. Name it in chipscript.json, or with --board.`,
+    );
+  }
+}
+
 async function deploy(entry: string, options: Options): Promise<void> {
   const { readIfBundle } = await import("../program.js");
   const given = readIfBundle(entry);
-  const { bundle, compiled } = given ? { bundle: given, compiled: [] } : await build(resolve(entry), options.check);
+  const { bundle, compiled } = given ? { bundle: given, compiled: [] } : await build(resolve(entry), options);
   const targets = await findTargets(entry, options);
   const devices = await Promise.all(targets.map((device) => deployTo(device, bundle, options)));
+  if (!given) await warnOfOtherBoards(devices, entry, options);
   const accepted = devices.filter(({ ok }) => ok).length;
   const ok = accepted === devices.length;
   if (options.json) printJson({ ok, compiled, devices });
@@ -73,6 +87,7 @@ export const deployCommand = new Command("deploy")
     ).conflicts("url"),
   )
   .option("--restart", "start the app afresh instead of keeping its state")
+  .addOption(boardOption())
   .addOption(checkOption())
   .addOption(jsonOption())
   .action(deploy);

@@ -52,6 +52,7 @@ export interface ReloadedModule {
 
 /** The answer to a reload or a rollback. */
 export interface SwitchResult {
+  readonly board: string;
   readonly program: string;
   /** "started": nothing was running. "restarted": the app lost its state, for `reason`. */
   readonly outcome: "started" | "reloaded" | "restarted" | "unchanged";

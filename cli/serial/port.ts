@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import type { Duplex } from "node:stream";
 import { UserError } from "../../compiler/user-error.js";
+import { findBoard } from "../boards.js";
 import { DeviceError } from "../device/types.js";
 
 const baudRate = 115_200;
@@ -68,7 +69,9 @@ export async function choosePort(named: string | undefined): Promise<string> {
   const given = named ?? process.env.DEVS_SERIAL;
   if (given) return given;
   const ports = await (await loadSerialPort()).list().catch(() => []);
-  const [first, ...others] = ports.filter(({ vendorId = "" }) => boardVendors.includes(vendorId.toLowerCase()));
+  // A project may give its board a vendor of its own.
+  const vendors = [...boardVendors, (await findBoard(".")).usb.vendorId.toString(16).padStart(4, "0")];
+  const [first, ...others] = ports.filter(({ vendorId = "" }) => vendors.includes(vendorId.toLowerCase()));
   if (!first) throw new UserError("No board is plugged in. Name its port with --serial or DEVS_SERIAL.");
   if (others.length === 0) return first.path;
   const paths = [first, ...others].map(({ path }) => path);

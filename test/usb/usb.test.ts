@@ -1,10 +1,12 @@
 import { once } from "node:events";
 import { expect, test } from "vitest";
+import { findBoard } from "../../cli/boards.js";
 import { runBundle, type SimulatorOptions } from "../../cli/simulator/index.js";
 import { packagePath } from "../../compiler/package-path.js";
 import { Project } from "../../compiler/project/index.js";
 import { Rig } from "../device/support/rig.js";
 import { connectTo } from "../ports/support.js";
+import { Workspace } from "../support/workspace.js";
 import { describeUsb, Host, runWithHost, usbProgram } from "./suite.js";
 
 const portOf = (url: string) => Number(new URL(url).port);
@@ -127,6 +129,22 @@ test("descriptors come from the board; a change drops the host, and lasts until 
   expect(rig.simulator.usb.descriptors()).toMatchObject({ vendorId: 0x239a, product: "Mine", version: 0x0230 });
   await rig.reset();
   expect(rig.simulator.usb.descriptors()).toMatchObject({ product: "A board", version: 0x0100 });
+});
+
+test("a project's descriptors, over its board's, reach a program that is run or deployed", async () => {
+  const usb = { vendorId: "0x1209", version: "0x0230", serialNumber: "A-17", interface: "Scales" };
+  const workspace = new Workspace({
+    "chipscript.json": JSON.stringify({ version: 1, board: "adafruit-qt-py-s2", usb }),
+    "src/main.ts": 'import { descriptors } from "chipscript/usb"; console.log(JSON.stringify(descriptors()));',
+  });
+  const expected = { ...(await findBoard(".", "adafruit-qt-py-s2")).usb, ...usb, vendorId: 0x1209, version: 0x0230 };
+  expect(expected.product).toMatch(/QT Py/);
+  expect(JSON.parse((await workspace.devs(["run", "--no-check"])).stdout)).toEqual(expected);
+  const { sim } = await workspace.startSim();
+  expect((await workspace.devs(["deploy", "--no-check"])).stderr).toMatch(/started\n$/);
+  expect(JSON.parse((await sim.waitFor(/{.*}\n/))[0])).toEqual(expected);
+  const { stderr } = await workspace.devs(["deploy", "--no-check", "--board", "lolin-s2-mini"]);
+  expect(stderr).toMatch(/warning: the program has the pins of lolin-s2-mini, .*"adafruit-qt-py-s2"/);
 });
 
 test("a program can move the console, on a board that has it on the UART", async () => {

@@ -1,4 +1,5 @@
 // What the network, the app or the serial line can ask to be done to the program. Call them inside `exclusively`.
+import { boardId } from "native:system/device";
 import { HttpError } from "../../modules/http/error";
 import { Queue } from "../async";
 import { checkFormat } from "../bundle/format";
@@ -24,7 +25,7 @@ async function switchTo(program: Program, restart: boolean, accepted: Partial<St
     const result = await tryProgram(program, restart);
     commit({ ...accepted, current: program, onTrial: false, unloaded: false, faults: 0 });
     startAfresh();
-    return result;
+    return Object.assign(result, { board: boardId() });
   } catch (error) {
     if (error instanceof StartFailure)
       reportProblem(`program ${programId(program)} failed while starting`, error.appStack);
