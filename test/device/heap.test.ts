@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { defaultBoard } from "../../cli/boards.js";
 import { connect } from "../../cli/client.js";
 import { Device } from "../../cli/device/index.js";
 import { packagePath } from "../../compiler/package-path.js";
@@ -24,7 +25,7 @@ beforeAll(async () => {
 const large = form({ file: saying("large", 256 * 1024) });
 
 async function startWithReaders(spareBytes: number, readers: number): Promise<Rig> {
-  const rig = await Rig.start({ systemProgram, board: `${spareBytes}` });
+  const rig = await Rig.start({ systemProgram, board: { ...defaultBoard, id: `${spareBytes}` } });
   await rig.device.deploy(saying("first"));
   for (let count = 0; count < readers; count++) await new Device({ url: rig.simulator.url, key }).logs().next();
   return rig;
