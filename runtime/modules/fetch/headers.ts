@@ -29,7 +29,9 @@ export class Headers extends PairList implements globalThis.Headers {
     super();
     if (init === undefined) return;
     if (typeof init !== "object" || init === null) throw new TypeError("Headers are an object or a list of pairs");
-    for (const [name, value] of toPairs(init)) this.append(name, value);
+    // A pair is never changed, so copies can share it.
+    if (init instanceof Headers) this.#pairs = [...init.#pairs];
+    else for (const [name, value] of toPairs(init)) this.append(name, value);
   }
 
   get(name: string): string | null {

@@ -2,6 +2,7 @@ import { type Content, Stream, takeContent } from "../fetch/body";
 import { isToken } from "../fetch/headers";
 import { allowsBody, Request, Response } from "../fetch/messages";
 import { bodyReader, readHead, writeMessage } from "../fetch/wire";
+import { budget } from "../net/budget";
 import { NetworkError } from "../net/errors";
 import { listen, type Server } from "../net/server";
 import type { Socket } from "../net/socket";
@@ -25,7 +26,8 @@ export type Handler = (
 ) => globalThis.Response | Promise<globalThis.Response>;
 
 const lingerMs = 1000;
-const maxHeadBytes = 6144;
+/** Several clients may each be holding this much. */
+const maxHeadBytes = budget(16384) >> 1;
 
 function requestBody(socket: Socket, length: number, expectsContinue: boolean, maxBodySize: number): Stream {
   const read = bodyReader(socket, length);

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { setImmediate as turn } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { packagePath } from "../../compiler/package-path.js";
-import { Rig } from "../device/support/rig.js";
-import { compile, smallHeap } from "./support/apps.js";
-import { Broker } from "./support/broker.js";
+import { packagePath } from "../../../compiler/package-path.js";
+import { Rig } from "../../device/support/rig.js";
+import { compile, smallHeap } from "../support/apps.js";
+import { Broker } from "../support/broker.js";
 
 const [reed, led] = [5, 15];
 /** Half the keep-alive, so that the clock passes over no ping and no time limit for its answer. */

@@ -3,21 +3,13 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { text } from "node:stream/consumers";
 import { createServer as createTlsServer } from "node:tls";
-import { expect, onTestFinished, test, vi } from "vitest";
-import { runBundle } from "../../cli/simulator/index.js";
-import { Rig } from "../device/support/rig.js";
-import { freePort } from "../device/support/wire.js";
-import { App, compile, eventually, linesOf } from "./support/apps.js";
-import { authority, ca, issue, localhost } from "./support/certificates.js";
-import { listenOn } from "./support/servers.js";
-
-// No question leaves this machine.
-vi.mock("node:dns", () => ({
-  lookup(host, _options, answer) {
-    if (host !== "silent.test")
-      setImmediate(() => (host === "localhost" ? answer(null, "127.0.0.1") : answer(new Error())));
-  },
-}));
+import { expect, onTestFinished, test } from "vitest";
+import { runBundle } from "../../../cli/simulator/index.js";
+import { Rig } from "../../device/support/rig.js";
+import { freePort } from "../../device/support/wire.js";
+import { App, compile, eventually, linesOf } from "../support/apps.js";
+import { authority, ca, issue, localhost } from "../support/certificates.js";
+import { listenOn } from "../support/servers.js";
 
 const imports = 'import { connect, listen, lookup, openUdp } from "chipscript/net";';
 const echo = (socket) => socket.on("error", () => {}).pipe(socket);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { expectSameAsNode, linesOf } from "./support/apps.js";
+import { expectSameAsNode, linesOf } from "../support/apps.js";
 
 const heap = 1 << 20;
 const parts = `const parts = (url) => JSON.stringify([url.href, url.origin, url.protocol, url.username, url.password,

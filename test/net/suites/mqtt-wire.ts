@@ -3,8 +3,8 @@ import { createServer, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { App, eventually, linesOf } from "./support/apps.js";
-import { listenOn } from "./support/servers.js";
+import { App, eventually, linesOf } from "../support/apps.js";
+import { listenOn } from "../support/servers.js";
 
 const imports = 'import { connect, connectAsync } from "chipscript/mqtt";';
 const bytes = (hex: string) => Buffer.from(hex.replaceAll(" ", ""), "hex");

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { Rig } from "../device/support/rig.js";
-import { freePort } from "../device/support/wire.js";
-import { App, compile, eventually, linesOf, smallHeap } from "./support/apps.js";
-import { Broker } from "./support/broker.js";
-import { authority, ca, issue, localhost } from "./support/certificates.js";
-import { streamOfNumbers } from "./support/programs.js";
+import { Rig } from "../../device/support/rig.js";
+import { freePort } from "../../device/support/wire.js";
+import { App, compile, eventually, linesOf, smallHeap } from "../support/apps.js";
+import { Broker } from "../support/broker.js";
+import { authority, ca, issue, localhost } from "../support/certificates.js";
+import { streamOfNumbers } from "../support/programs.js";
 
 const imports = 'import mqtt, { connect, connectAsync, matches } from "chipscript/mqtt";';
 

@@ -1,8 +1,8 @@
 // The expected keys and payloads are those of the schemas and defaults in Home Assistant's MQTT integration.
 import { expect, test } from "vitest";
-import { Rig } from "../device/support/rig.js";
-import { App, compile, eventually, linesOf, smallHeap } from "./support/apps.js";
-import { Broker } from "./support/broker.js";
+import { Rig } from "../../device/support/rig.js";
+import { App, compile, eventually, linesOf, smallHeap } from "../support/apps.js";
+import { Broker } from "../support/broker.js";
 
 const imports = 'import * as ha from "chipscript/home-assistant";';
 const configTopic = "homeassistant/device/lab/config";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { ask, inChunks, Wire } from "../device/support/wire.js";
-import { App } from "./support/apps.js";
+import { ask, inChunks, Wire } from "../../device/support/wire.js";
+import { App } from "../support/apps.js";
 
 async function start(options = ""): Promise<{ app: App; port: number; url: string }> {
   const app = new App(`import { serve } from "chipscript/http";
@@ -94,7 +94,7 @@ test("odd and bad requests get a fitting answer", async () => {
 
 test("three clients with the longest heads fit in the heap together", async () => {
   const { app, port } = await start();
-  const head = `GET /missing HTTP/1.1\r\n${`Cookie: ${"x".repeat(990)}\r\n`.repeat(6)}`;
+  const head = `GET /missing HTTP/1.1\r\n${`Cookie: ${"x".repeat(990)}\r\n`.repeat(4)}`;
   const clients = [0, 1, 2].map(() => new Wire(port).send(head));
   const answers = await Promise.all(clients.map((client) => client.send("\r\n").end()));
   expect([answers.map(({ status }) => status), app.stderr]).toEqual([[404, 404, 404], ""]);

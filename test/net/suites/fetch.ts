@@ -4,11 +4,11 @@ import { createServer as createHttpsServer } from "node:https";
 import { createServer as createTcpServer } from "node:net";
 import { buffer } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { crc32 } from "../../compiler/bundle/index.js";
-import { freePort } from "../device/support/wire.js";
-import { expectSameAsNode, linesOf } from "./support/apps.js";
-import { ca, localhost } from "./support/certificates.js";
-import { listenOn } from "./support/servers.js";
+import { crc32 } from "../../../compiler/bundle/index.js";
+import { freePort } from "../../device/support/wire.js";
+import { expectSameAsNode, linesOf } from "../support/apps.js";
+import { ca, localhost } from "../support/certificates.js";
+import { listenOn } from "../support/servers.js";
 
 const megabyte = randomBytes(1 << 20);
 
