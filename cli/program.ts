@@ -6,7 +6,7 @@ import type { Project } from "../compiler/project/index.js";
 import type { UnitCache } from "../compiler/project/module-graph.js";
 import { UserError } from "../compiler/user-error.js";
 import { boardModule, boardModulePath } from "./boards/module.js";
-import { locateSettings, openBoard } from "./boards.js";
+import { appHeapOf, locateSettings, openBoard } from "./boards.js";
 
 /** Kept warm for callers that run the same few programs again and again. The last used is last. */
 const projects = new Map<string, Project>();
@@ -25,7 +25,8 @@ export async function createProject(
   const { Project } = await import("../compiler/project/index.js");
   const source = await openBoard(dirname(entry), board);
   const moduleText = (files: SourceFiles): string => boardModule(source((path) => files.read(path)));
-  return new Project(entry, { units, substitutes: new Map([[boardModulePath, moduleText]]) });
+  const boardHeap = (files: SourceFiles): number => appHeapOf(source((path) => files.read(path)));
+  return new Project(entry, { units, substitutes: new Map([[boardModulePath, moduleText]]), boardHeap });
 }
 
 /** The same, but perhaps one that has been built before. */
@@ -50,6 +51,6 @@ export function readIfBundle(entry: string): Uint8Array | undefined {
   return bytes;
 }
 
-export async function loadProgram(entry: string, check: boolean, board?: string): Promise<Uint8Array> {
-  return readIfBundle(entry) ?? (await openProject(entry, board)).build({ check }).bundle;
+export async function loadProgram(entry: string, check: boolean, board?: string, heap?: number): Promise<Uint8Array> {
+  return readIfBundle(entry) ?? (await openProject(entry, board)).build({ check, heap }).bundle;
 }

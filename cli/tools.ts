@@ -27,7 +27,7 @@ export interface RunResult {
 export async function run(entry: string, options: RunOptions = {}): Promise<RunResult> {
   const { heap, check = true, timeoutMs } = options;
   try {
-    const bundle = await loadProgram(entry, check, options.board);
+    const bundle = await loadProgram(entry, check, options.board, heap);
     return await runBundle(bundle, { board: await findBoard(dirname(entry), options.board), heap, timeoutMs });
   } catch (error) {
     return { exitCode: 1, stdout: "", stderr: `${describeError(error, colors.createColors(false))}\n` };

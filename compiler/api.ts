@@ -1,4 +1,5 @@
 import type { ModuleMetadata } from "./bytecode/format.js";
+import type { FunctionBuilder, Value } from "./ir/index.js";
 
 export interface Diagnostic {
   /** A module's id. */
@@ -30,12 +31,22 @@ export interface CompiledUnit {
 
 export type CompileResult = { unit: CompiledUnit; diagnostics?: undefined } | { diagnostics: Diagnostic[] };
 
+/** Code that another front end has lowered to the IR, for the same unit as a module that reaches it by intrinsics. */
+export interface Embedded {
+  /** Runs before anything of the module's. */
+  instantiate(ir: FunctionBuilder): void;
+  /** Lowers a call of an import from "native:embedded". */
+  intrinsic(name: string, ir: FunctionBuilder, args: readonly Value[]): Value;
+}
+
 export interface ModuleOptions {
   readonly resolve: Resolve;
   /** False turns the optimiser off. */
   readonly optimize?: boolean;
   /** As in tsconfig.json. Without it, decorators are the standard kind, unless the module decorates a parameter. */
   readonly experimentalDecorators?: boolean;
+  /** A module with this is generated, and stays out of stack traces. */
+  readonly embedded?: Embedded;
 }
 
 /** For a program that is never reloaded in parts: its modules become one unit, and their imports plain slots. */

@@ -1,7 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { Command } from "commander";
 import { fileError } from "../../compiler/project/files.js";
+import type { Build } from "../../compiler/project/index.js";
 import { UserError } from "../../compiler/user-error.js";
 import { boardOption, checkOption, entryArgument, jsonOption } from "../options.js";
 import { counted, formatBytes, paint, printJson, say } from "../terminal.js";
@@ -10,25 +11,49 @@ import { writeFileWhole } from "../write-file.js";
 interface Options {
   readonly output: string;
   readonly board?: string;
+  readonly wasm?: string;
   readonly check: boolean;
   readonly json?: boolean;
 }
 
-async function build(entry: string, { output, board, check, json }: Options): Promise<void> {
+function write(path: string, bytes: Uint8Array, inputs: ReadonlyMap<string, string>, option: string): void {
+  if (existsSync(path) && inputs.has(realpathSync.native(path))) {
+    throw new UserError(`${path} is one of the program's own files. Give ${option} another name.`);
+  }
+  try {
+    writeFileWhole(path, bytes);
+  } catch (error) {
+    throw fileError("write", resolve(path), error);
+  }
+}
+
+/** Each AssemblyScript module goes to the same place in `folder` as it has in the project. */
+function writeWasm(folder: string, modules: Build["modules"], inputs: ReadonlyMap<string, string>): string[] {
+  return modules.flatMap(({ id, wasm }) => {
+    if (!wasm) return [];
+    const path = join(folder, id.replace(/^(\.\.\/)+/, "").replace(/\.as\.ts$/, ".wasm"));
+    write(path, wasm, inputs, "--wasm");
+    return [path];
+  });
+}
+
+async function build(entry: string, { output, wasm, board, check, json }: Options): Promise<void> {
   const { openProject } = await import("../program.js");
   const project = await openProject(entry, board);
   const { bundle, modules } = project.build({ check });
-  if (existsSync(output) && project.inputs.has(realpathSync.native(output))) {
-    throw new UserError(`${output} is one of the program's own files. Give -o another name.`);
-  }
-  try {
-    writeFileWhole(output, bundle);
-  } catch (error) {
-    throw fileError("write", resolve(output), error);
-  }
+  write(output, bundle, project.inputs, "-o");
+  const written = wasm === undefined ? undefined : writeWasm(wasm, modules, project.inputs);
   const sizes = modules.map(({ id, unit }) => ({ id, bytes: unit.bytes.length }));
-  if (json) return printJson({ file: resolve(output), bytes: bundle.length, modules: sizes });
+  if (json)
+    return printJson({
+      file: resolve(output),
+      bytes: bundle.length,
+      modules: sizes,
+      wasm: written?.map((path) => resolve(path)),
+    });
   for (const { id, bytes } of sizes) say(paint.dim(`${formatBytes(bytes).padStart(9)}  ${id}`));
+  for (const path of written ?? []) say(`${paint.green("wrote")} ${path}`);
+  if (written?.length === 0) say("The program has no AssemblyScript module for --wasm to write.");
   say(`${paint.green("built")} ${output}: ${counted(modules.length, "module")}, ${formatBytes(bundle.length)}`);
 }
 
@@ -36,6 +61,7 @@ export const buildCommand = new Command("build")
   .description("compile a program to one bundle file")
   .addArgument(entryArgument())
   .option("-o, --output <file>", "where to write the bundle", "app.bundle")
+  .option("--wasm <dir>", "also write the optimised .wasm of each AssemblyScript module")
   .addOption(boardOption())
   .addOption(checkOption())
   .addOption(jsonOption())

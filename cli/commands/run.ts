@@ -17,7 +17,7 @@ async function run(entry: string, { board: choice, heap, state, check }: Options
   const board = await findBoard(dirname(entry), choice);
   // Reading a table takes time, and the default size is the default board's.
   const table = board === defaultBoard ? [] : await readPartitions(board);
-  const { exitCode } = await runBundle(await loadProgram(entry, check, choice), {
+  const { exitCode } = await runBundle(await loadProgram(entry, check, choice, heap), {
     board,
     heap,
     stateDirectory: state,

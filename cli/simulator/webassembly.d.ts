@@ -1,5 +1,7 @@
-// The part of the WebAssembly API that the simulator uses. TypeScript declares it only together with the DOM.
+// The part of the WebAssembly API that the simulator and the compiler use. TypeScript declares it only together with the DOM.
 declare namespace WebAssembly {
+  function validate(bytes: Uint8Array): boolean;
+
   class Module {
     constructor(bytes: Uint8Array);
     static imports(module: Module): { name: string }[];

@@ -1,3 +1,4 @@
+import { maxCellSize } from "../bytecode/format.js";
 import { textSize } from "../bytecode/text.js";
 import { PrivateName } from "../ir/graph.js";
 import { type Code, fixedBytes, opcodeOf } from "./code.js";
@@ -61,7 +62,8 @@ function poolSize(constants: Iterable<Constant>): number {
 }
 
 export function fitsWithItsPool(code: Code): boolean {
-  return codeSize(code) + poolSize(nearConstants(code).values()) <= nearReach;
+  const constants = nearConstants(code);
+  return codeSize(code) + poolSize(constants.values()) <= (constants.size > 0 ? nearReach : maxCellSize);
 }
 
 /** Shares one pool between as many functions as can reach it. Each must fit with its own. */

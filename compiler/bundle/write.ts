@@ -18,7 +18,7 @@ export function writeBundle(units: readonly Uint8Array[], options: BundleOptions
   const names = new Set<string>();
   for (const { metadata } of ordered) {
     for (const [request, name] of metadata.imports ?? []) {
-      if (metadata.requests?.[request] === "native:") names.add(name);
+      if (/^(native:$|stand-in:)/.test(metadata.requests?.[request] ?? "")) names.add(name);
     }
   }
   const natives = Buffer.from(

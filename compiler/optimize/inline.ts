@@ -85,7 +85,8 @@ export class Inliner {
     let room = limits.growth;
     for (const call of calls.sort((a, b) => depthOf(b) - depthOf(a))) {
       const inLoop = depthOf(call) > 0;
-      if ((runsOnce && !inLoop) || call.position?.inlined) continue;
+      // Generated code has no position for an inlined frame to hang on.
+      if ((runsOnce && !inLoop) || !call.position || call.position.inlined) continue;
       const callees = this.callees.possible(call);
       const isCertain = this.callees.certain(call) !== undefined;
       const bodies = callees.map((callee) => this.bodyOf(callee));

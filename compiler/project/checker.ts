@@ -24,6 +24,7 @@ const fixedOptions: ts.CompilerOptions = {
   noLib: true,
   allowJs: true,
   allowImportingTsExtensions: true,
+  allowArbitraryExtensions: true,
   resolveJsonModule: true,
   useDefineForClassFields: true,
   importHelpers: false,
@@ -59,6 +60,9 @@ function ownModulePath(specifier: string): string | undefined {
   return native ? [join(runtimeDirectory, "natives", `${native}.d.ts`)].find(existsSync) : findDeviceModule(specifier);
 }
 
+/** The declarations that stand for an import which is not TypeScript. Their file need not exist. */
+export type FindStandIn = (specifier: string, importer: string) => { path: string; text: string } | undefined;
+
 export interface LoadedProgram {
   readonly program: ts.Program;
   readonly host: ts.CompilerHost;
@@ -73,7 +77,7 @@ export class Checker {
   constructor(private readonly files: SourceFiles) {}
 
   /** Parses what has changed. No type is looked at until someone asks. */
-  load(entry: string, config: ProjectConfig): LoadedProgram {
+  load(entry: string, config: ProjectConfig, findStandIn: FindStandIn): LoadedProgram {
     const types = config.options.types?.filter((name) => !/^(node|\*|chipscript(\/.*)?)$/.test(name)) ?? [];
     const options = { ...config.options, ...fixedOptions, types };
     // Binding depends on the options, and is stored in the parsed files.
@@ -83,7 +87,7 @@ export class Checker {
       this.#parsed.clear();
       this.#builder = undefined;
     }
-    const host = this.#createHost(options, dirname(entry));
+    const host = this.#createHost(options, dirname(entry), findStandIn);
     return { program: ts.createProgram([typingsEntry, ...config.declarationFiles, entry], options, host), host };
   }
 
@@ -103,7 +107,8 @@ export class Checker {
     return diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error).map(fromTypeScript);
   }
 
-  #createHost(options: ts.CompilerOptions, directory: string): ts.CompilerHost {
+  #createHost(options: ts.CompilerOptions, directory: string, findStandIn: FindStandIn): ts.CompilerHost {
+    const standIns = new Map<string, string>();
     const previous = this.#parsed;
     this.#parsed = new Map();
     const base = ts.createCompilerHost(options);
@@ -115,8 +120,8 @@ export class Checker {
       getSourceFile: (name, parseOptions) => {
         const ours = isOurs(name) && !this.files.substitutes.has(resolve(name));
         const shared = ours ? sharedFiles.get(name) : undefined;
-        if (shared || !(ours || base.fileExists(name))) return shared;
-        const text = ours ? readOurs(name) : this.files.read(resolve(name));
+        if (shared || !(ours || standIns.has(name) || base.fileExists(name))) return shared;
+        const text = ours ? readOurs(name) : (standIns.get(name) ?? this.files.read(resolve(name)));
         const known = previous.get(name);
         const file = known?.text === text ? known : parse(name, text, parseOptions);
         (ours ? sharedFiles : this.#parsed).set(name, file);
@@ -128,6 +133,12 @@ export class Checker {
           if (own) {
             const extension = own.endsWith(".d.ts") ? ts.Extension.Dts : ts.Extension.Ts;
             return { resolvedModule: { resolvedFileName: withForwardSlashes(own), extension } };
+          }
+          const standIn = findStandIn(literal.text, importer);
+          if (standIn) {
+            const resolvedFileName = withForwardSlashes(standIn.path);
+            standIns.set(resolvedFileName, standIn.text);
+            return { resolvedModule: { resolvedFileName, extension: ts.Extension.Dts } };
           }
           const mode = ts.getModeForUsageLocation(file, literal, options);
           return ts.resolveModuleName(literal.text, importer, options, base, resolutions, undefined, mode);

@@ -74,4 +74,9 @@ export class SourceFiles {
     this.#known.set(path, { stamp, settled, text });
     return text;
   }
+
+  readBinary(path: string): Uint8Array {
+    if (!this.#inputs.has(path)) this.#inputs.set(path, fileStamp(path).stamp);
+    return readBytes(path);
+  }
 }

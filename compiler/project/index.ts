@@ -2,14 +2,15 @@ import { realpathSync, statSync } from "node:fs";
 import { dirname, extname, resolve } from "node:path";
 import { writeBundle } from "../bundle/index.js";
 import { UserError } from "../user-error.js";
-import { Checker, type LoadedProgram } from "./checker.js";
+import { Checker, type FindStandIn, type LoadedProgram } from "./checker.js";
 import { loadConfig, type ProjectConfig } from "./config.js";
 import { SourceFiles, type Substitutes } from "./files.js";
 import { findUnlinkedImports } from "./link-check.js";
 import { type CompiledModule, ModuleGraph, type UnitCache } from "./module-graph.js";
-import { displayPath, findProjectRoot } from "./paths.js";
+import { displayPath, findProjectRoot, findUpwards } from "./paths.js";
 import { BuildError, type Problem } from "./problems.js";
-import { sourceExtensions } from "./resolver.js";
+import { resolveImport, sourceExtensions } from "./resolver.js";
+import { checkMemories, isWasm, WasmFiles } from "./wasm-files.js";
 
 export { BuildError };
 
@@ -26,6 +27,14 @@ export interface ProjectOptions {
   /** Units compiled before. Builds keep it up to date. */
   readonly units?: UnitCache;
   readonly substitutes?: Substitutes;
+  /** The app's heap in bytes. It is asked for only by a program with a WebAssembly memory, which must fit in it. */
+  readonly boardHeap?: (files: SourceFiles) => number;
+}
+
+export interface BuildOptions {
+  readonly check?: boolean;
+  /** In place of the board's. */
+  readonly heap?: number;
 }
 
 function refuse(problems: readonly Problem[]): void {
@@ -37,13 +46,17 @@ export class Project {
   readonly #entry: string;
   readonly #files: SourceFiles;
   readonly #checker: Checker;
+  readonly #wasm: WasmFiles;
+  readonly #boardHeap: ProjectOptions["boardHeap"];
   readonly #graph: ModuleGraph;
 
-  constructor(entry: string, { optimize = true, units = new Map(), substitutes }: ProjectOptions = {}) {
+  constructor(entry: string, { optimize = true, units = new Map(), substitutes, boardHeap }: ProjectOptions = {}) {
     this.#entry = resolve(entry);
     this.#files = new SourceFiles(substitutes);
     this.#checker = new Checker(this.#files);
-    this.#graph = new ModuleGraph(this.#files, units, optimize);
+    this.#wasm = new WasmFiles(this.#files);
+    this.#boardHeap = boardHeap;
+    this.#graph = new ModuleGraph(this.#files, this.#wasm, units, optimize);
   }
 
   /** The files that the last build read, whether or not it succeeded, each with its `fileStamp` at the time. */
@@ -52,7 +65,7 @@ export class Project {
   }
 
   /** Throws a UserError, which is a BuildError if the fault is in the program's text. */
-  build({ check = true }: { readonly check?: boolean } = {}): Build {
+  build({ check = true, heap }: BuildOptions = {}): Build {
     this.#files.beginBuild();
     const entry = this.#locateEntry();
     let loaded: ProjectConfig | undefined;
@@ -60,9 +73,14 @@ export class Project {
       loaded ??= loadConfig(entry, this.#files);
       return loaded;
     };
+    const findStandIn: FindStandIn = (specifier, importer) => {
+      if (!/\.(wasm|as(\.[jt]s)?)$/.test(specifier)) return undefined;
+      const found = resolveImport(specifier, resolve(importer), "import", config);
+      return "path" in found && found.path && isWasm(found.path) ? this.#wasm.declarations(found.path) : undefined;
+    };
     let checkable: LoadedProgram | undefined;
     const load = (): LoadedProgram => {
-      checkable ??= this.#checker.load(entry, config());
+      checkable ??= this.#checker.load(entry, config(), findStandIn);
       return checkable;
     };
     try {
@@ -73,8 +91,12 @@ export class Project {
         config,
         () => load().program,
       );
+      for (const { path } of modules) {
+        if (isWasm(path) && findUpwards(dirname(path), "tsconfig.json")) this.#wasm.writeDeclarations(path);
+      }
       if (check) refuse(this.#checker.check(load()));
       refuse(findUnlinkedImports(modules));
+      refuse(checkMemories(modules, () => heap ?? this.#boardHeap?.(this.#files) ?? Infinity));
       return { bundle: writeBundle(modules.map(({ unit }) => unit.bytes)), modules, compiled };
     } catch (error) {
       if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
@@ -89,6 +111,9 @@ export class Project {
     if (!statSync(this.#entry, { throwIfNoEntry: false })?.isFile()) {
       // Throws with the reason, and leaves the path among the inputs for a watcher to wait on.
       this.#files.read(this.#entry);
+    }
+    if (isWasm(this.#entry)) {
+      throw new UserError(`${shown} is not a program. Import it from a TypeScript file, and name that.`);
     }
     if (!sourceExtensions.includes(extname(this.#entry))) {
       throw new UserError(`${shown} is not a program. Name a file that ends in .ts or .js, in lower case.`);

@@ -1,4 +1,5 @@
 import { relative } from "node:path";
+import { preferNativeSource, standInPrefix } from "../natives/stand-ins.js";
 import { runtimeDirectory } from "./device-modules.js";
 import { isInside, withForwardSlashes } from "./paths.js";
 
@@ -9,7 +10,8 @@ export class ModuleIds {
 
   constructor(private readonly root: string) {}
 
-  idOf(path: string): string {
+  idOf(resolved: string): string {
+    const path = preferNativeSource(resolved);
     let id = this.#ids.get(path);
     if (id === undefined) {
       // macOS may spell an accent as a character of its own.
@@ -23,7 +25,7 @@ export class ModuleIds {
   }
 
   pathOf(id: string): string | undefined {
-    return this.#paths.get(id);
+    return this.#paths.get(id.startsWith(standInPrefix) ? id.slice(standInPrefix.length) : id);
   }
 
   #preferredId(path: string): string {

@@ -6,6 +6,7 @@ const alternatives: Readonly<Record<string, string>> = {
   console: "Use the global console.",
   crypto: "Use the global crypto.getRandomValues, or a pure JavaScript package such as @noble/hashes.",
   events: "Use a pure JavaScript package such as mitt or eventemitter3.",
+  fs: 'Import the same synchronous functions, such as readFileSync, from "chipscript/fs".',
   path: "Join paths as strings, or use a pure JavaScript package such as pathe.",
   perf_hooks: "Use the global performance.now.",
   process: "Write output with console.log, and read the clock with performance.now.",

@@ -94,8 +94,10 @@ export function resolveImport(
     mapped.map((path) => lookUp(path, directory, kind, false)).find((result) => "path" in result) ??
     lookUp(specifier, directory, kind, bare || isInstalled(importer));
   if ("error" in resolution) return { error: notFound(specifier, resolution.error) };
-  if (resolution.path && !sourceExtensions.includes(extname(resolution.path))) {
-    return { error: `Cannot import "${specifier}": only TypeScript, JavaScript and JSON files can be imported.` };
+  if (resolution.path && ![...sourceExtensions, ".wasm"].includes(extname(resolution.path))) {
+    return {
+      error: `Cannot import "${specifier}": only TypeScript, JavaScript and JSON files, and .wasm modules, can be imported.`,
+    };
   }
   return resolution;
 }

@@ -49,6 +49,7 @@ function lowerInstantiate(unit: Unit, entry: ModuleInfo): IrFunction {
     kind: "method",
     parameterCount: 0,
   });
+  unit.options.embedded?.instantiate(l.ir);
   for (const { source, scope } of modules) {
     l.source = source;
     for (const binding of scope.bindings.values()) {

@@ -7,17 +7,17 @@ import { unwrap } from "../syntax.js";
 import type { Lowerer } from "./lowerer.js";
 
 const intrinsicsSpecifier = "native:intrinsics";
+export const embeddedSpecifier = "native:embedded";
 
 export function isBuiltInsOnly(specifier: string): boolean {
   return specifier === intrinsicsSpecifier || specifier.startsWith("native:core/");
 }
 
 export function isInlineNative(l: Lowerer, { imported }: Binding): boolean {
-  return (
-    imported !== undefined &&
-    l.unit.options.coreNatives !== undefined &&
-    isBuiltInsOnly(imported.request.specifier.text)
-  );
+  if (!imported) return false;
+  const { coreNatives, embedded } = l.unit.options;
+  const { text } = imported.request.specifier;
+  return embedded ? text === embeddedSpecifier : coreNatives !== undefined && isBuiltInsOnly(text);
 }
 
 /** Each takes as many arguments as it declares after the lowerer, or more if it has a rest. A missing result is undefined. */
@@ -44,6 +44,7 @@ export function lowerNativeCall(l: Lowerer, node: ts.CallExpression): Value | un
   if (node.arguments.some(ts.isSpreadElement)) return l.error(node, messages.nativeAsValue(name));
   const args = node.arguments.map((argument) => l.value(argument));
   l.at(node);
+  if (l.unit.options.embedded) return l.unit.options.embedded.intrinsic(name, l.ir, args);
   if (request.specifier.text !== intrinsicsSpecifier) {
     const index = l.unit.options.coreNatives?.get(name);
     return index === undefined ? l.error(node, messages.unknownNative(name)) : l.ir.callNative(index, args);

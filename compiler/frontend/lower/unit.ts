@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Resolve } from "../../api.js";
+import type { Embedded, Resolve } from "../../api.js";
 import { PrivateName, Slot, type Value } from "../../ir/index.js";
 import { isNative } from "../analysis/link.js";
 import type { Analysis, Binding, Import } from "../analysis/model.js";
@@ -15,6 +15,7 @@ export interface UnitOptions {
   readonly resolve: Resolve;
   readonly merged: boolean;
   readonly coreNatives?: ReadonlyMap<string, number>;
+  readonly embedded?: Embedded;
 }
 
 /** What the functions of one unit share while they are lowered. */

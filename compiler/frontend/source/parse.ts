@@ -20,7 +20,7 @@ const privateInChainCode = 18030;
 /** Gives undefined after adding the syntax errors to `diagnostics`. */
 export function parse(module: SourceModule, options: ModuleOptions, diagnostics: Diagnostic[]): Source | undefined {
   if (module.id.endsWith(".json")) return parseJson(module, diagnostics);
-  const typescript = !/\.[cm]?jsx?$/.test(module.id);
+  const typescript = !options.embedded && !/\.[cm]?jsx?$/.test(module.id);
   const kind = module.id.endsWith(".tsx") ? ts.ScriptKind.TSX : typescript ? ts.ScriptKind.TS : ts.ScriptKind.JS;
   const file = parseText(module, module.text, kind);
   const isError = ({ code }: ts.Diagnostic): boolean =>
@@ -30,6 +30,7 @@ export function parse(module: SourceModule, options: ModuleOptions, diagnostics:
     diagnostics.push({ file: module.id, start, length, message: ts.flattenDiagnosticMessageText(messageText, "\n") });
   }
   if (errors.length > 0) return undefined;
+  if (options.embedded) return new Source(module, file, false, { file, offsetOf: () => undefined });
   if (!needsRewriting(file)) return new Source(module, file, typescript);
   const rewritten = rewrite(file, options, (text) => parseText(module, text, ts.ScriptKind.JS));
   if (rewritten && !(rewritten.file as ParsedFile).parseDiagnostics.some(isError)) {
