@@ -112,6 +112,8 @@ void cs_close_all_descriptors(void);
 // --- space.c. Each sets room aside on a copy-on-write medium, or gives CS_ENOSPC. Other media keep their own limits.
 
 int32_t cs_claim_folder(CsMount *mount);
+// For a rename, which a full medium still allows.
+int32_t cs_claim_new_name(CsMount *mount);
 // For a whole file, beside the one at the place if there is one.
 int32_t cs_claim_file(const CsPlace *place, uint32_t size);
 // For a change from `position` on, which leaves the file `size` long.

@@ -102,6 +102,7 @@ int32_t cs_files_rename(const char *from_path, const char *to_path) {
   if (cs_path_is_within(from.path, to.path)) return CS_ENOTEMPTY;
   CS_RETURN_ERROR(check_replaceable(&from, &to));
   CS_RETURN_ERROR(check_paths_fit(&from, &to));
+  if (to.info.kind == CS_KIND_NONE) CS_RETURN_ERROR(cs_claim_new_name(from.mount));
   return cs_move_with_open_files(from.mount, from.path, to.path);
 }
 

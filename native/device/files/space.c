@@ -33,17 +33,19 @@ static void add_cost(void *total, const char *path, const CsFileInfo *info) {
   *(int64_t *)total += ENTRY_COST + (info->kind == CS_KIND_FOLDER ? FOLDER_COST : data_cost(info->size));
 }
 
-static int32_t measure(CsMount *mount, CsFileSpace *space) {
+// `*room` includes the reserve.
+static int32_t measure(CsMount *mount, CsFileSpace *space, int64_t *room) {
   CS_RETURN_ERROR(cs_sync_open_files(mount));
   CS_RETURN_ERROR(CS_ON_MEDIUM(mount, space, space));
-  int64_t room = space->free;
+  *room = space->free;
   if (space->free == CS_SPACE_UNKNOWN) {
     int64_t used = FOLDER_COST;
     CS_RETURN_ERROR(cs_walk_folder(mount, "", add_cost, &used));
-    room = space->size - used;
+    *room = space->size - used;
   }
-  mount->surely_free = room > RESERVE ? room - RESERVE : 0;
-  space->free = largest_new_file(mount->surely_free);
+  // The costs here are estimates, so the medium is measured again when they add up to a third of what is left.
+  mount->surely_free = (*room - RESERVE) / 3;
+  space->free = largest_new_file(*room - RESERVE);
   return 0;
 }
 
@@ -53,20 +55,32 @@ int32_t cs_files_space(const char *path, CsFileSpace *space) {
   CS_RETURN_ERROR(cs_find_path(path, &place));
   *space = (CsFileSpace){0};
   if (!place.mount) return 0;
-  return place.mount->medium->is_copy_on_write ? measure(place.mount, space) : CS_ON_MEDIUM(place.mount, space, space);
+  int64_t room;
+  return place.mount->medium->is_copy_on_write ? measure(place.mount, space, &room)
+                                               : CS_ON_MEDIUM(place.mount, space, space);
+}
+
+// Takes `cost`, provided that the medium has `least_room`.
+static int32_t take(CsMount *mount, int64_t cost, int64_t least_room) {
+  if (cost > mount->surely_free) {
+    CsFileSpace space;
+    int64_t room;
+    CS_RETURN_ERROR(measure(mount, &space, &room));
+    if (room < least_room) return CS_ENOSPC;
+  }
+  mount->surely_free -= cost;
+  return 0;
 }
 
 // `copied` is what is written again beside its old version. A block of that comes from the reserve, so that a full
 // medium still lets a small file be replaced.
 static int32_t claim(CsMount *mount, int64_t growth, int64_t copied) {
-  int64_t needed = growth + copied - least(copied, BLOCK);
-  if (needed > mount->surely_free) {
-    CsFileSpace space;
-    CS_RETURN_ERROR(measure(mount, &space));
-    if (needed > mount->surely_free) return CS_ENOSPC;
-  }
-  mount->surely_free -= growth + copied;
-  return 0;
+  int64_t lasting = growth + copied - least(copied, BLOCK);
+  return take(mount, growth + copied, lasting > 0 ? RESERVE + lasting : least(copied, BLOCK));
+}
+
+int32_t cs_claim_new_name(CsMount *mount) {
+  return mount->medium->is_copy_on_write ? take(mount, ENTRY_COST, FOLDER_COST) : 0;
 }
 
 int32_t cs_claim_folder(CsMount *mount) {
@@ -85,7 +99,7 @@ int32_t cs_claim_change(const CsOpenFile *file, uint32_t position, uint32_t size
   if (!mount->medium->is_copy_on_write) return 0;
   int64_t growth = data_cost(size) - data_cost(file->size);
   // A write that carries on from the one before has its copy under way.
-  if (file->is_dirty && growth <= mount->surely_free) return claim(mount, growth, 0);
+  if (file->is_dirty && growth <= mount->surely_free) return take(mount, growth, 0);
   int64_t kept = (int64_t)((uint32_t)least(position, file->size) / DATA_IN_BLOCK) * BLOCK;
   return claim(mount, growth, data_cost(file->size) - kept);
 }
