@@ -1,5 +1,7 @@
 /** Lets an app control the reload server, and replace itself with a bundle that it got some other way. */
+import { fileClose, fileOpen, fileRead } from "native:app/files";
 import { onOwnerEnd, runUnowned } from "native:builtins";
+import { check } from "./fs/errors";
 import { callSystem } from "./system/call";
 import { maxAttachmentSize } from "./system/wire";
 
@@ -45,18 +47,43 @@ export async function stopServer(): Promise<void> {
   await choose("server.stop", []);
 }
 
+/** Through the natives, so that a program does not carry all of chipscript/fs for this. */
+async function loadFile(path: string, options: LoadOptions): Promise<LoadResult> {
+  const piece = new Uint8Array(maxAttachmentSize);
+  let descriptor = check(fileOpen(path, 0), "open", path);
+  const cancelClose = onOwnerEnd(close);
+  function close(): void {
+    fileClose(descriptor);
+    descriptor = -1;
+  }
+  function* pieces(): Generator<Uint8Array> {
+    const read = (): number => check(fileRead(descriptor, piece, -1), "read", path);
+    for (let size = read(); size > 0; size = read()) yield piece.subarray(0, size);
+    // Before the switch, so that the new program finds the file free to replace.
+    close();
+  }
+  try {
+    return await loadBundle(pieces(), options);
+  } finally {
+    cancelClose();
+    close();
+  }
+}
+
 /**
- * Stores a bundle and switches to it, with the same checks and trial as a deploy. Pieces let it be larger than the heap.
+ * Stores a bundle and switches to it, with the same checks and trial as a deploy. As a file's path or in pieces, it may be
+ * larger than the heap.
  * If it is refused this rejects, with the new program's stack as the `cause` if it threw. If the switch restarts the app
  * or replaces the calling module, the caller does not live to see the result.
  */
 export async function loadBundle(
-  bundle: Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+  bundle: string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
   options: LoadOptions = {},
 ): Promise<LoadResult> {
+  if (typeof bundle === "string") return loadFile(bundle, options);
   const load = await callSystem("load.begin", []);
   for await (const piece of bundle instanceof Uint8Array ? [bundle] : bundle) {
-    if (!(piece instanceof Uint8Array)) throw new TypeError("A bundle is a Uint8Array, or several of them");
+    if (!(piece instanceof Uint8Array)) throw new TypeError("A bundle is a path, a Uint8Array, or several Uint8Arrays");
     for (let start = 0; start < piece.length; start += maxAttachmentSize) {
       await callSystem("load.write", [load], piece.subarray(start, start + maxAttachmentSize));
     }
