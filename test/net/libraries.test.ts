@@ -9,6 +9,6 @@ vi.mock("node:dns", () => ({
   },
 }));
 
-for (const name of ["net", "url", "fetch", "http", "mqtt", "mqtt-wire", "home-assistant", "door"]) {
+for (const name of ["net", "url", "fetch", "http", "mqtt", "mqtt-wire", "home-assistant", "door", "examples"]) {
   describe(name, async () => void (await import(`./suites/${name}.ts`)));
 }

@@ -1,6 +1,6 @@
 // The MQTT client and the door example against Debian's Mosquitto, checked with its own clients.
 import { execFile } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { userInfo } from "node:os";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
@@ -8,7 +8,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { packagePath } from "../../compiler/package-path.js";
 import { Rig } from "../device/support/rig.js";
 import { freePort } from "../device/support/wire.js";
-import { App, compile, eventually, smallHeap } from "../net/support/apps.js";
+import { App, compile, compileExample, eventually, smallHeap } from "../net/support/apps.js";
 import { ca, localhost } from "../net/support/certificates.js";
 import { streamOfNumbers } from "../net/support/programs.js";
 import { buildTarget } from "../support/build.js";
@@ -173,8 +173,7 @@ test("the door example is discovered, takes a press, and is unavailable after a 
   const watcher = await mosquitto.subscribe("chipscript/#");
   let hasBlinked = false;
   const rig = await Rig.start({ heap: smallHeap, onPin: (pin, high) => (hasBlinked ||= pin === 15 && high) });
-  const source = readFileSync(packagePath("examples", "door", "src", "main.ts"), "utf8");
-  await rig.device.deploy(compile(source.replace("mqtt://127.0.0.1:1883", mosquitto.url)));
+  await rig.device.deploy(compileExample("door", mosquitto.url));
   await watcher.waitFor(/availability 0 online\n/);
 
   // As a Home Assistant that starts later would.

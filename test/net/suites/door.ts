@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
 import { setImmediate as turn } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { packagePath } from "../../../compiler/package-path.js";
 import { Rig } from "../../device/support/rig.js";
-import { compile, smallHeap } from "../support/apps.js";
+import { compileExample, smallHeap } from "../support/apps.js";
 import { Broker } from "../support/broker.js";
 
 const [reed, led] = [5, 15];
@@ -15,8 +13,7 @@ test("the door example runs for a day in a 48 KB heap, which does not grow", asy
   const broker = await Broker.start();
   let blinks = 0;
   const rig = await Rig.start({ heap: smallHeap, onPin: (pin, high) => pin === led && high && blinks++ });
-  const source = readFileSync(packagePath("examples", "door", "src", "main.ts"), "utf8");
-  await rig.device.deploy(compile(source.replace("mqtt://127.0.0.1:1883", broker.url)));
+  await rig.device.deploy(compileExample("door", broker.url));
   const isOnline = () => broker.receives("chipscript/front-door/availability", "online");
   await isOnline();
 
@@ -24,11 +21,6 @@ test("the door example runs for a day in a 48 KB heap, which does not grow", asy
   let skippedMs = 0;
   const clock = vi.spyOn(performance, "now").mockImplementation(() => now() + skippedMs);
   onTestFinished(() => clock.mockRestore());
-  const press = async () => {
-    const before = blinks;
-    await broker.publish("chipscript/front-door/identify/set", "PRESS");
-    return before;
-  };
 
   const used: number[] = [];
   for (let hour = 0; hour < 24; hour++) {
@@ -37,7 +29,8 @@ test("the door example runs for a day in a 48 KB heap, which does not grow", asy
       const isOpen = step % 2 === 1;
       rig.simulator.drivePin(reed, isOpen);
       skippedMs += stepMs;
-      const before = await press();
+      const before = blinks;
+      await broker.publish("chipscript/front-door/identify/set", "PRESS");
       await broker.receives("chipscript/front-door/door/state", isOpen ? "ON" : "OFF");
       while (blinks === before) await turn();
       clock.mockClear();

@@ -92,7 +92,7 @@ test("requests, answers and redirects are as with Node's fetch", async () => {
     await show("other origin", () => get("/redirect?n=307&to=${elsewhere}/echo", post));
     for (const redirect of ["manual", "error"]) await show(redirect, () => get("/redirect?n=302&to=/echo", { redirect }));
     await show("loop", () => get("/loop"));
-    await show("scheme", () => get("/redirect?n=302&to=ftp://127.0.0.1/"));
+    await show("scheme", () => get("/redirect?n=302&to=${here.replace("http", "ftp")}/echo"));
     await show("split", () => get("/split"));
     await show("injection", () => get("/echo", { headers: { "x-note": "a\\r\\nauthorization: b" } }));
 

@@ -258,7 +258,7 @@ test("an entity that a reload removes disappears, whichever module has the conne
 test("what Home Assistant would refuse throws where the program says it, and the end marks the device offline", async () => {
   const broker = await Broker.start();
   const cases = [
-    ['ha.connectDevice("mqtt://127.0.0.1", { id: "a b", name: "" })', "An id has only"],
+    [`ha.connectDevice("${broker.url}", { id: "a b", name: "" })`, "An id has only"],
     ['device.add("a/b", ha.sensor())', "An id has only"],
     ['device.add("taken", ha.sensor())', "already has"],
     ["ha.button({})", "needs a function"],

@@ -115,6 +115,35 @@ test("a message larger than the heap is reported at once, acknowledged and passe
   expect(heard).toEqual([expect.stringMatching(/40020007e000$/)]);
 });
 
+test("a flood of QoS 1 messages passes through a 48 KB heap", async () => {
+  const flood = Array.from({ length: 3000 }, (_, index) => `3269 000161 ${(index + 1).toString(16).padStart(4, "0")}`);
+  const { heard, url } = await scripted((socket) =>
+    socket.write(bytes(welcome + flood.map((head) => head + "21".repeat(100)).join(""))),
+  );
+  const lines = await linesOf(`${imports}
+    let count = 0;
+    const client = await connectAsync("${url}");
+    client.on("message", (topic, payload) => ++count === 3000 && client.end(() => console.log(payload.toString("base64").slice(0, 4))));`);
+  expect(lines).toEqual(["ISEh"]);
+  expect(heard[0].endsWith(`${flood.map((head) => `4002${head.slice(-4)}`).join("")}e000`)).toBe(true);
+});
+
+test("options can retry a refused login, forget subscriptions, and keep QoS 0 out of the queue", async () => {
+  const { heard, url } = await scripted((socket, index) => {
+    socket.write(bytes(index === 0 ? "20020005" : welcome));
+    if (index === 1) socket.once("data", () => socket.end(bytes("9003000100")));
+  });
+  const lines = await linesOf(`${imports}
+    const client = connect("${url}", { clientId: "c", reconnectPeriod: 1, reconnectOnConnackError: true, resubscribe: false, queueQoSZero: false });
+    client.on("error", explain);
+    await attempt(() => client.publishAsync("a", ""));
+    await client.subscribeAsync("a");
+    await new Promise((resolve) => client.once("connect", resolve));
+    await client.endAsync();`);
+  expect(lines.join("\n")).toMatch(/^.*queueQoSZero is off\n.*Not authorized\n.*closed the connection$/);
+  expect(heard[2]).toBe(`${heard[0]}e000`);
+});
+
 test("a broker that stalls is noticed: at the login, by the keep-alive, and at the end", async () => {
   const mute = await scripted(() => {});
   const fading = await scripted((socket) => socket.write(bytes(welcome)));

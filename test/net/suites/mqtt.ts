@@ -125,8 +125,8 @@ test("a bad certificate, a refused login and a refused subscription are named, a
 test("bad options, topics and filters are refused before anything is sent", async () => {
   const broker = await Broker.start();
   const cases = [
-    ['connect("http://127.0.0.1")', "mqtt or mqtts, not http"],
-    ['connect("u:secret@127.0.0.1")', "address is mqtt://HOST[:PORT] or mqtts://HOST[:PORT]"],
+    ['connect(url.replace("mqtt", "http"))', "mqtt or mqtts, not http"],
+    ['connect(url.replace("mqtt://", "u:secret@"))', "address is mqtt://HOST[:PORT] or mqtts://HOST[:PORT]"],
     ["connect(url, { keepalive: 0.5 })", "keepalive is a whole number"],
     ["connect(url, { protocolVersion: 5 })", "MQTT 3.1.1, not 5"],
     ['connect(url, { password: "p" })', "needs a username"],

@@ -53,7 +53,7 @@ test("names, bad arguments, refusals, stalls and signals each have their error",
     await attempt(() => lookup("localhost"));
     await attempt(() => lookup("missing.test"));
     await attempt(() => lookup("silent.test", { timeout: 10 }));
-    await attempt(() => connect({ host: "", port: 1 }));
+    await attempt(() => connect({ host: "", port: ${silent.port} }));
     await attempt(() => connect({ host, port: 65536 }));
     await attempt(() => connect({ host, port: ${await freePort()} }));
     await attempt(() => listen({ port: ${silent.port} }, () => {}));

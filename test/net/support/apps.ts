@@ -1,9 +1,10 @@
 import { EventEmitter, once } from "node:events";
-import { rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { format } from "node:util";
 import { expect, onTestFinished } from "vitest";
 import { type RunResult, runBundle } from "../../../cli/simulator/index.js";
+import { packagePath } from "../../../compiler/package-path.js";
 import { Project } from "../../../compiler/project/index.js";
 import { createFolder } from "../../support/folders.js";
 
@@ -24,6 +25,14 @@ export function compile(program: string | Record<string, string>): Uint8Array {
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** With the test's own broker, and a free port to serve on. */
+export function compileExample(name: string, broker = ""): Uint8Array {
+  const folder = packagePath("examples", name, "src");
+  const read = (file: string) =>
+    readFileSync(join(folder, file), "utf8").replace("mqtt://127.0.0.1:1883", broker).replace("port: 8000", "port: 0");
+  return compile(Object.fromEntries(readdirSync(folder).map((file) => [file, read(file)])));
 }
 
 /** A program under `devs run`, in a 48 KB heap unless told otherwise. */
