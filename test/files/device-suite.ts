@@ -1,9 +1,8 @@
 /** Files across reloads, restarts and loads, on any port that is a whole device. */
 import { expect, test } from "vitest";
 import type { Device } from "../../cli/device/index.js";
-import { bundleOf } from "../reload/support.js";
 import { Workspace } from "../support/workspace.js";
-import { prelude, program } from "./support.js";
+import { bundleOf, prelude, program } from "./support.js";
 
 export interface FilesRig {
   readonly device: Device;

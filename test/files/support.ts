@@ -1,8 +1,24 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "vitest";
 import type { RunResult } from "../../cli/simulator/index.js";
 import { packagePath } from "../../compiler/package-path.js";
-import { bundleOf } from "../reload/support.js";
+import { Project } from "../../compiler/project/index.js";
+import { createFolder } from "../support/folders.js";
+
+const units = new Map();
+
+export function bundleOf(sources: string | Record<string, string>): Uint8Array {
+  const folder = createFolder({
+    "package.json": "{}",
+    ...(typeof sources === "string" ? { "main.ts": sources } : sources),
+  });
+  try {
+    return new Project(join(folder, "main.ts"), { units }).build({ check: false }).bundle;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
 
 /** Runs a bundle as `devs run --state` does. */
 export type Port = (bundle: Uint8Array, stateDirectory?: string) => Promise<RunResult>;

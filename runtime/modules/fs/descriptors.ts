@@ -22,7 +22,7 @@ let nextFd = 3;
 
 /** What the natives know `fd` by. They refuse -1 with EBADF. */
 export function descriptorOf(fd: number): number {
-  return open.get(checkInteger(fd, "fd", 0, greatestSize))?.descriptor ?? -1;
+  return open.get(checkInteger(fd, "fd", 0, Number.MAX_SAFE_INTEGER))?.descriptor ?? -1;
 }
 
 function release(fd: number): number {

@@ -1,10 +1,9 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { runBundle } from "../../cli/simulator/index.js";
-import { bundleOf } from "../reload/support.js";
 import { TestProcess } from "../support/process.js";
 import { Workspace } from "../support/workspace.js";
-import { linesOf, program } from "./support.js";
+import { bundleOf, linesOf, program } from "./support.js";
 
 /** Plain JavaScript that needs `fs` and `root`. */
 const calls = `

@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readBundle } from "../../compiler/bundle/index.js";
+import { packagePath } from "../../compiler/package-path.js";
 import { Rig } from "../device/support/rig.js";
-import { bundleOf } from "../reload/support.js";
 import { describeDeviceFiles } from "./device-suite.js";
-import { program } from "./support.js";
+import { bundleOf, program } from "./support.js";
 
 describeDeviceFiles((stateDirectory, heap) => Rig.start({ stateDirectory, heap: heap << 10 }));
 
@@ -47,4 +48,17 @@ test("chipscript/reload brings only the errors of chipscript/fs into a bundle", 
   expect(units.map(({ metadata }) => metadata.id).filter((id) => id.includes("/fs/"))).toEqual([
     "chipscript:modules/fs/errors.ts",
   ]);
+});
+
+test("the example saves its lines to flash in a batch, and counts its starts", async () => {
+  const rig = await Rig.start();
+  await rig.device.deploy(bundleOf(readFileSync(packagePath("examples/files/src/main.ts"), "utf8")));
+  await rig.prints(/Start 1, /);
+  for (let second = 0; second < 100 && !rig.stdout.includes("The log has"); second++) await rig.skipTime(1000);
+  const [, size] = await rig.prints(/The log has (\d+) bytes/);
+  await rig.reset();
+  await rig.prints(/Start 2, /);
+  const log = Buffer.from(rig.simulator.files.read("/flash/log.csv")).toString();
+  expect(log).toMatch(/^([\dT:.-]+Z,1,\d+\n){50,}$/);
+  expect(log.length).toBe(Number(size));
 });
