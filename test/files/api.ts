@@ -98,5 +98,5 @@ test("without --state, not even Ctrl-C leaves a folder behind", async () => {
 });
 
 test("importing node:fs points here", () => {
-  expect(() => bundleOf('import "node:fs";')).toThrow("chipscript/fs");
+  expect(() => bundleOf('import "node:fs";')).toThrow(/functions.* from "chipscript\/fs"/);
 });
