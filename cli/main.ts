@@ -1,9 +1,11 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { boardsCommand } from "./commands/boards.js";
 import { buildCommand } from "./commands/build.js";
 import { callCommand } from "./commands/call.js";
 import { deployCommand } from "./commands/deploy.js";
 import { disasmCommand } from "./commands/disasm.js";
+import { flashCommand } from "./commands/flash.js";
 import { logsCommand } from "./commands/logs.js";
 import { monitorCommand } from "./commands/monitor.js";
 import { partitionsCommand } from "./commands/partitions.js";
@@ -32,7 +34,9 @@ const commands = [
   callCommand,
   subscribeCommand,
   monitorCommand,
+  flashCommand,
   provisionCommand,
+  boardsCommand,
   disasmCommand,
   partitionsCommand,
 ];

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { flagNames, maxNameBytes, type Partition } from "./table.js";
 
 const rowSize = 32;
-const tableSize = 0xc00;
+export const tableSize = 0xc00;
 const rowMagic = 0x50aa;
 const checksumMagic = 0xebeb;
 
@@ -28,4 +28,33 @@ export function encodeTable(partitions: readonly Partition[]): Buffer {
   const checksum = createHash("md5").update(rows).digest();
   checksum.copy(table, rows.length + rowSize - checksum.length);
   return table;
+}
+
+function decodeRow(row: Buffer, place: string): Partition {
+  return {
+    place,
+    name: row.toString("utf8", 12, 12 + maxNameBytes).replace(/\0.*/s, ""),
+    type: row.readUInt8(2),
+    subtype: row.readUInt8(3),
+    offset: row.readUInt32LE(4),
+    size: row.readUInt32LE(8),
+    flags: flagNames.filter((_, bit) => row.readUInt32LE(28) & (1 << bit)),
+  };
+}
+
+/** Undefined for bytes that the bootloader would not take as a table. As for it, the row with the MD5 is optional. */
+export function decodeTable(table: Buffer): Partition[] | undefined {
+  const partitions: Partition[] = [];
+  for (let at = 0; at + rowSize <= Math.min(table.length, tableSize); at += rowSize) {
+    const row = table.subarray(at, at + rowSize);
+    const magic = row.readUInt16LE(0);
+    if (magic === rowMagic) {
+      partitions.push(decodeRow(row, `row ${partitions.length + 1}`));
+      continue;
+    }
+    const checksum = createHash("md5").update(table.subarray(0, at)).digest();
+    const isWhole = magic === checksumMagic ? checksum.equals(row.subarray(-checksum.length)) : magic === 0xffff;
+    return isWhole && partitions.length > 0 ? partitions : undefined;
+  }
+  return undefined;
 }
