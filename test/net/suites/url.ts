@@ -9,7 +9,7 @@ const parts = `const parts = (url) => JSON.stringify([url.href, url.origin, url.
 const textOf = (pieces: string[]) =>
   fc.array(fc.constantFrom(...pieces), { maxLength: 7, size: "max" }).map((chosen) => chosen.join(""));
 const sample = <Value>(values: fc.Arbitrary<Value>, count: number) =>
-  JSON.stringify(fc.sample(values, { seed: 9, numRuns: count * Number(process.env.URL_RUNS ?? 1) }));
+  JSON.stringify(fc.sample(values, { seed: 9, numRuns: count }));
 
 const starts = ["http://", "HTTPS://", "mqtt://", "ws:", "http:", "file://", "file:", "x:/", "//", "/", "", " "];
 const hosts = ["Example.COM", "u:p@h", "1.2.3.4", "0x7f.1", "010.0.0.256", "h:80", "h:443", "h:65536", "localhost"];
