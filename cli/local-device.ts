@@ -3,7 +3,16 @@ import { type Board, readPartitions } from "./boards.js";
 import { Device, generateKey } from "./device/index.js";
 import { readKnownDevices, rememberDevice, simulatorName } from "./known-devices.js";
 import { type Simulator, type SimulatorOptions, startSimulator } from "./simulator/index.js";
-import { forwardOutput } from "./terminal.js";
+import { forwardOutput, say } from "./terminal.js";
+
+const onSleep: SimulatorOptions["onSleep"] = ({ ms, whenLow, whenHigh }) => {
+  const wakers = [
+    ...(ms === undefined ? [] : [`${ms / 1000} s have passed`]),
+    ...whenLow.map((pin) => `pin ${pin} is low`),
+    ...whenHigh.map((pin) => `pin ${pin} is high`),
+  ];
+  say(`the device is in deep sleep until ${wakers.join(", or ")}`);
+};
 
 /** Starts a simulated device that prints to this terminal, and leaves its address and key in .devs/. */
 export async function startLocalDevice(
@@ -15,7 +24,7 @@ export async function startLocalDevice(
   const key = process.env.DEVS_KEY || readKnownDevices(root).devices[simulatorName]?.key || generateKey();
   const table = await readPartitions(options.board);
   const [flashSize, filesSize] = ["modules", "files"].map((wanted) => table.find(({ name }) => name === wanted)?.size);
-  const simulator = await startSimulator({ ...options, flashSize, filesSize, key, onOutput: forwardOutput });
+  const simulator = await startSimulator({ ...options, flashSize, filesSize, key, onOutput: forwardOutput, onSleep });
   try {
     rememberDevice(root, simulatorName, { url: simulator.url, key });
   } catch (error) {

@@ -3,22 +3,23 @@ import { appHeapOf, type Board, pinMask } from "../boards.js";
 import { setFileSizes } from "./files.js";
 import { loadFirmware } from "./firmware.js";
 import type { FlashFiles } from "./flash-files.js";
+import type { VirtualHardware } from "./hardware/index.js";
 import { checkHeap } from "./limits.js";
 import { deviceStatus, Machine, type Surroundings } from "./machine.js";
 import type { Sockets } from "./sockets.js";
-import type { OutputListener, OutputStream, PinListener } from "./types.js";
+import type { OutputListener, OutputStream } from "./types.js";
 
 export interface DriverOptions {
   readonly board: Board;
   /** In place of the board's. */
   readonly heap?: number;
   readonly sockets: Sockets;
+  readonly hardware: VirtualHardware;
   readonly files: FlashFiles;
   readonly filesSize?: number;
   readonly radio?: Surroundings["radio"];
   readonly turnMicroseconds: number;
   readonly onOutput?: OutputListener;
-  readonly onPin?: PinListener;
   readonly onNvsChange?: Surroundings["nvsChanged"];
   readonly onFlashChange?: Surroundings["flashChanged"];
   /** Called before and after each turn, to move data to and from the machine. */
@@ -28,7 +29,7 @@ export interface DriverOptions {
   readonly onError: (error: unknown) => void;
 }
 
-type Report = { readonly stream: OutputStream; text: string } | { readonly pin: number; readonly high: boolean };
+type Report = { readonly stream: OutputStream; text: string } | (() => void);
 
 const longestTimerMs = 2 ** 31 - 1;
 
@@ -52,18 +53,25 @@ export class Driver {
       nvsChanged: options.onNvsChange,
       flashChanged: options.onFlashChange,
       write: (stream, text) => this.#reportOutput(stream, text),
-      pinChanged: options.onPin && ((pin, high) => this.#reports.push({ pin, high })),
+      hardware: options.hardware,
     });
     this.machine.install(rom, checkHeap(options.heap ?? appHeapOf(options.board)));
     this.machine.exports.offerPins(pinMask(options.board));
     setFileSizes(this.machine, options.board, options.filesSize);
+    options.hardware.connect({
+      machine: this.machine,
+      wake: () => this.wake(),
+      later: (report) => this.#reports.push(report),
+    });
     options.sockets.onChange = () => this.wake();
     if (options.radio) options.radio.onEvent = () => this.wake();
     this.wake();
   }
 
   stop(): void {
+    if (this.#isStopped) return;
     this.#isStopped = true;
+    this.#options.hardware.disconnect();
     this.#options.files.powerOff();
     clearImmediate(this.#immediate);
     clearTimeout(this.#timer);
@@ -82,7 +90,7 @@ export class Driver {
   #deliverReports(): void {
     for (const report of this.#reports.splice(0)) {
       if ("stream" in report) this.#options.onOutput?.(report.stream, report.text);
-      else this.#options.onPin?.(report.pin, report.high);
+      else report();
     }
   }
 

@@ -2,14 +2,15 @@
 import { randomFillSync } from "node:crypto";
 import { UserError } from "../../compiler/user-error.js";
 import { FlashFiles } from "./flash-files.js";
+import { VirtualHardware } from "./hardware/index.js";
 import { netImports } from "./net.js";
 import { VirtualRadio } from "./radio.js";
 import type { Rom } from "./rom.js";
 import type { Sockets } from "./sockets.js";
-import type { OutputListener, PinListener } from "./types.js";
+import type { OutputListener } from "./types.js";
 
 /** As `CsDeviceStatus`. */
-export const deviceStatus = { running: 0, exited: 1, reboot: 2, fault: 3 } as const;
+export const deviceStatus = { running: 0, exited: 1, reboot: 2, fault: 3, sleep: 4 } as const;
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
@@ -28,14 +29,19 @@ interface Exports {
   planCut(operations: number, fraction: number): void;
   offerPins(mask: bigint): void;
   drivePin(pin: number, drive: number): void;
-  readPin(pin: number): number;
+  setMillivolts(pin: number, millivolts: number): void;
+  uartBuffer(): number;
+  uartSend(size: number, errors: number): void;
+  sleepMemory(): number;
+  wakeSources(): number;
+  setWakePins(mask: number): void;
   buildRom(unit: number, size: number, image: number, capacity: number, relocations: number): number;
 }
 
 /** What the machine is plugged into. These are called in the middle of a turn, and must not call back into it. */
 export interface Surroundings {
   readonly write: OutputListener;
-  readonly pinChanged?: PinListener;
+  readonly hardware?: VirtualHardware;
   readonly nvsChanged?: (image: Uint8Array) => void;
   readonly flashChanged?: (offset: number, size: number, isErase: boolean) => void;
   /** Only a machine that never runs an app can do without. */
@@ -86,7 +92,7 @@ export class Machine {
   #imports({
     write,
     radio,
-    pinChanged,
+    hardware,
     flashChanged,
     nvsChanged,
     sockets,
@@ -95,6 +101,7 @@ export class Machine {
     return {
       ...(radio ?? new VirtualRadio()).imports((address, size) => this.view(address, size)),
       ...(files ?? new FlashFiles()).imports((address, size) => this.view(address, size)),
+      ...(hardware ?? new VirtualHardware()).imports((address, size) => this.view(address, size)),
       milliseconds: () => performance.now(),
       cs_port_wall_clock: () => Date.now(),
       cs_port_random: (address: number, size: number) => randomFillSync(this.view(address, size)),
@@ -111,7 +118,6 @@ export class Machine {
       cs_port_tcp_close: (socket: number) => sockets?.close(socket),
       cs_port_tcp_watch: (socket: number, interest: number) => sockets?.watch(socket, interest),
       cs_port_tcp_peer: (socket: number) => sockets?.peer(socket),
-      cs_emulated_pin_changed: (pin: number, high: number) => pinChanged?.(pin, high !== 0),
       cs_emulated_flash_changed: (offset: number, size: number, isErase: number) =>
         flashChanged?.(offset, size, isErase !== 0),
       cs_emulated_nvs_changed: (address: number, size: number) => nvsChanged?.(this.view(address, size)),

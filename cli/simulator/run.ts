@@ -1,6 +1,7 @@
 import { defaultBoard } from "../boards.js";
 import { Driver } from "./driver.js";
 import { FlashFiles } from "./flash-files.js";
+import { VirtualHardware, watchOutputs } from "./hardware/index.js";
 import { startSerial } from "./serial.js";
 import { Sockets } from "./sockets.js";
 import type { OutputListener, RunOptions, RunResult } from "./types.js";
@@ -13,7 +14,8 @@ const maxKeptOutput = 128 << 20;
 /** Runs an app alone until nothing is pending. */
 export function runBundle(bundle: Uint8Array, options: RunOptions = {}): Promise<RunResult> {
   return new Promise((resolve, reject) => {
-    const { board = defaultBoard, timeoutMs, signal } = options;
+    const { board = defaultBoard, hardware = new VirtualHardware(), timeoutMs, signal } = options;
+    if (options.onPin) watchOutputs(hardware, options.onPin);
     const output = { stdout: "", stderr: "" };
     const sockets = new Sockets();
     const files = new FlashFiles(options.stateDirectory);
@@ -43,11 +45,11 @@ export function runBundle(bundle: Uint8Array, options: RunOptions = {}): Promise
       board,
       heap: options.heap,
       sockets,
+      hardware,
       files,
       filesSize: options.filesSize,
       turnMicroseconds,
       onOutput: options.onOutput ?? keepWithinLimit,
-      onPin: options.onPin,
       onEnd: () => finish(driver.machine.exports.exitCode()),
       onError: (error) => {
         stop();

@@ -5,8 +5,10 @@ import { filesOf } from "./files.js";
 import { loadFirmware, loadSystemProgram } from "./firmware.js";
 import { FlashFiles } from "./flash-files.js";
 import { FlashStore } from "./flash-store.js";
+import { VirtualHardware, watchOutputs } from "./hardware/index.js";
+import { DeepSleep, restoreAfterSleep, type WakeSources, type Waking } from "./hardware/sleep.js";
 import { checkHeap } from "./limits.js";
-import { deviceStatus, PowerCut } from "./machine.js";
+import { deviceStatus, type Machine, PowerCut } from "./machine.js";
 import { NvsStore } from "./nvs-store.js";
 import { describePortError } from "./port-error.js";
 import { VirtualRadio } from "./radio.js";
@@ -24,12 +26,7 @@ const turnMicroseconds = 2000;
 const faultDelayMs = 1000;
 const bootButtonPin = 0;
 /** In the order of `CsResetReason`. */
-const resetReasons = ["power", "reboot", "fault"] as const;
-
-/** As `CsDrive`. */
-function driveCode(high: boolean | undefined): number {
-  return high === undefined ? 0 : high ? 2 : 1;
-}
+const resetReasons = ["power", "reboot", "fault", "sleep", "watchdog", "brownout"] as const;
 
 class SimulatedDevice implements Simulator {
   readonly url: string;
@@ -38,14 +35,15 @@ class SimulatedDevice implements Simulator {
   readonly usb: SimulatedUsb;
   readonly flash: SimulatedFlash;
   readonly radio: VirtualRadio;
+  readonly hardware: VirtualHardware;
   readonly files = filesOf(() => this.#driver?.machine);
   readonly #flashFiles: FlashFiles;
   readonly #nvs: NvsStore;
-  readonly #drivenPins = new Map<number, boolean | undefined>();
   /** Undefined while the power is off. */
   #driver: Driver | undefined;
   #plannedCut: { readonly atOperation: number; readonly fraction: number; readonly happen: () => void } | undefined;
   #rebootTimer: NodeJS.Timeout | undefined;
+  #sleep: DeepSleep | undefined;
   #isStopped = false;
 
   constructor(
@@ -61,6 +59,8 @@ class SimulatedDevice implements Simulator {
     this.serialUrl = serial.usb.url;
     this.uartUrl = serial.uart.url;
     this.usb = serial;
+    this.hardware = options.hardware ?? new VirtualHardware();
+    if (options.onPin) watchOutputs(this.hardware, options.onPin);
     this.radio = new VirtualRadio(options.wifi);
     this.radio.onLink = (isUp) => sockets.setLinkUp(isUp);
     this.flash = {
@@ -84,12 +84,19 @@ class SimulatedDevice implements Simulator {
   }
 
   drivePin(pin: number, high: boolean | undefined): void {
-    this.#drivenPins.set(pin, high);
-    this.#driver?.machine.exports.drivePin(pin, driveCode(high));
+    this.hardware.drive(pin, high);
   }
 
   readPin(pin: number): boolean {
-    return Boolean(this.#driver?.machine.exports.readPin(pin));
+    return this.hardware.pin(pin).high;
+  }
+
+  get sleep(): WakeSources | undefined {
+    return this.#sleep?.sources;
+  }
+
+  skipSleep(): void {
+    this.#sleep?.skip();
   }
 
   async stop(): Promise<void> {
@@ -103,13 +110,15 @@ class SimulatedDevice implements Simulator {
 
   #powerOff(): void {
     clearTimeout(this.#rebootTimer);
+    this.#sleep?.cancel();
+    this.#sleep = undefined;
     this.radio.powerOff();
     this.#driver?.stop();
     this.#driver = undefined;
     this.serial.powerOff();
   }
 
-  async #boot(reason: NonNullable<ResetOptions["reason"]>): Promise<void> {
+  async #boot(reason: NonNullable<ResetOptions["reason"]>, waking?: Waking): Promise<void> {
     this.#powerOff();
     this.sockets.reset();
     // If the app had given the port up and it is taken now, the system program finds that out for itself.
@@ -126,22 +135,22 @@ class SimulatedDevice implements Simulator {
       files: this.#flashFiles,
       filesSize: options.filesSize,
       radio: this.radio,
+      hardware: this.hardware,
       turnMicroseconds,
       onOutput: options.onOutput,
-      onPin: options.onPin,
       onNvsChange: (image) => this.#nvs.record(image),
       onFlashChange: (offset, size, isErase) => store.record(offset, machine.view(flash + offset, size), isErase),
       exchange: () => this.serial.exchange(),
-      onEnd: (status) => (status === deviceStatus.reboot ? void this.#boot("reboot") : this.#recoverFromFault()),
+      onEnd: (status) => this.#handleEnd(status, machine),
       onError: (error) => this.#handleError(error),
     });
-    const machine = this.#driver.machine;
+    const machine: Machine = this.#driver.machine;
     const { exports } = machine;
     const flash: number = machine.copyIn(store.contents);
     exports.attachFlash(flash, store.contents.length);
     this.#nvs.attachTo(machine);
     if (this.#plannedCut) exports.planCut(this.#plannedCut.atOperation - store.operations, this.#plannedCut.fraction);
-    for (const [pin, high] of this.#drivenPins) exports.drivePin(pin, driveCode(high));
+    if (waking) restoreAfterSleep(machine, waking);
     startSerial(machine, { usb: { ...board.usb, ...options.usb }, console: options.console ?? board.console });
     this.serial.powerOn(machine, () => this.#driver?.wake());
 
@@ -149,6 +158,19 @@ class SimulatedDevice implements Simulator {
     const boardId = machine.copyIn(Buffer.from(board.id));
     const key = machine.copyIn(Buffer.from(options.key ?? ""));
     exports.boot(machine.copyIn(program), program.length, boardId, key, this.port, resetReasons.indexOf(reason));
+  }
+
+  #handleEnd(status: number, machine: Machine): void {
+    if (status === deviceStatus.reboot) void this.#boot("reboot");
+    else if (status === deviceStatus.sleep) this.#fallAsleep(machine);
+    else this.#recoverFromFault();
+  }
+
+  #fallAsleep(machine: Machine): void {
+    this.#powerOff();
+    this.sockets.reset();
+    this.#sleep = new DeepSleep(machine, this.hardware, (waking) => void this.#boot("sleep", waking));
+    this.options.onSleep?.(this.#sleep.sources);
   }
 
   #recoverFromFault(): void {

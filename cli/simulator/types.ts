@@ -1,6 +1,8 @@
 import { UserError } from "../../compiler/user-error.js";
 import type { Board } from "../boards/types.js";
 import type { SimulatedFiles } from "./files.js";
+import type { VirtualHardware } from "./hardware/index.js";
+import type { WakeSources } from "./hardware/sleep.js";
 import type { VirtualRadio, WifiOptions } from "./radio.js";
 import type { SimulatedUsb, UsbDescriptors } from "./serial.js";
 
@@ -20,6 +22,8 @@ export interface RunOptions {
   readonly timeoutMs?: number;
   /** Takes the output as it comes. The result then holds none of it. */
   readonly onOutput?: OutputListener;
+  /** What is wired to the pins. */
+  readonly hardware?: VirtualHardware;
   /** Told when an output pin changes. */
   readonly onPin?: PinListener;
   /** Stops the program, with exit code 130. */
@@ -58,11 +62,15 @@ export interface SimulatorOptions {
   readonly board?: Board;
   readonly bootButtonHeld?: boolean;
   readonly wifi?: WifiOptions;
+  /** What is wired to the pins from the start. */
+  readonly hardware?: VirtualHardware;
   /** A merged unit to run in place of the system program. */
   readonly systemProgram?: Uint8Array;
   /** The app's output, and the system program's as stderr. Never called before `startSimulator` has resolved. */
   readonly onOutput?: OutputListener;
   readonly onPin?: PinListener;
+  /** The device has gone into deep sleep, and answers nothing until it wakes. */
+  readonly onSleep?: (sources: WakeSources) => void;
 }
 
 export interface SimulatedFlash {
@@ -81,7 +89,7 @@ export interface SimulatedFlash {
 export interface ResetOptions {
   readonly bootButtonHeld?: boolean;
   /** What the device is to take for the cause. The default is "power". */
-  readonly reason?: "power" | "reboot" | "fault";
+  readonly reason?: "power" | "reboot" | "fault" | "sleep" | "watchdog" | "brownout";
 }
 
 export interface Simulator {
@@ -93,10 +101,15 @@ export interface Simulator {
   readonly usb: SimulatedUsb;
   readonly flash: SimulatedFlash;
   readonly radio: VirtualRadio;
+  readonly hardware: VirtualHardware;
+  /** Undefined unless the device is in deep sleep. */
+  readonly sleep: WakeSources | undefined;
+  /** Ends a deep sleep as its timer would. */
+  skipSleep(): void;
   readonly files: SimulatedFiles;
   /** Turns the power off and on again: connections break, the flash and the port stay, and a planned cut is dropped. */
   reset(options?: ResetOptions): Promise<void>;
-  /** Drives an input pin from outside. Undefined lets it go. */
+  /** Short for `hardware.drive`, and for the level of `hardware.pin`. */
   drivePin(pin: number, high: boolean | undefined): void;
   readPin(pin: number): boolean;
   /** Turns the power off, and frees the port. */

@@ -13,9 +13,13 @@ static void report(const char *context, const char *reason) {
     cs_port_write(CS_STDERR, (const uint8_t *)parts[i], (uint32_t)strlen(parts[i]));
 }
 
-static void reset(const CsDeviceConfig *config) {
+static void end_guests(void) {
   cs_guest_end(&cs_device.app, CS_GUEST_STOPPED);
   cs_guest_end(&cs_device.system, CS_GUEST_STOPPED);
+}
+
+static void reset(const CsDeviceConfig *config) {
+  end_guests();
   memset(&cs_device, 0, sizeof cs_device);
   cs_device.config = *config;
   cs_log_clear();
@@ -65,6 +69,7 @@ CsDeviceStatus cs_device_turn(uint32_t microseconds) {
     now = cs_port_microseconds();
     if (!has_run || now >= end) break;
   }
+  if (cs_device.status == CS_DEVICE_SLEEP) end_guests();
   return cs_device.status;
 }
 

@@ -29,9 +29,8 @@ typedef struct {
   // A message of its own did not fit in the other's mailbox.
   bool wants_room;
   uint64_t random_state;
-  // What it holds, one bit each.
+  // Those that it holds, one bit each.
   uint32_t sockets;
-  uint64_t pins, output_pins;
   char failure[CS_FAILURE_SIZE];
   CsMailbox mailbox;
 } CsGuest;
@@ -41,6 +40,8 @@ typedef struct {
   CsDeviceStatus status;
   CsGuest app, system;
   CsBundle bundle;
+  // When the module store was last written or erased, or 0.
+  uint64_t stored_at;
   // The sectors that the app runs code from, one bit each.
   uint8_t app_sectors[CS_MAX_FLASH_SIZE / CS_FLASH_SECTOR_SIZE / 8];
 } CsDevice;

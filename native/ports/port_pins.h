@@ -85,7 +85,17 @@ void cs_port_leds_close(uint32_t strip);
 
 // --- What a test can do to emulated pins. A chip gives NULL.
 
-const struct CsVirtualHardware *cs_port_virtual_hardware(void);
+typedef enum { CS_DRIVE_NONE, CS_DRIVE_LOW, CS_DRIVE_HIGH } CsDrive;
+
+// Each ignores a pin that is out of range.
+typedef struct CsVirtualHardware {
+  void (*drive)(uint32_t pin, CsDrive drive);
+  // For the ADC. A negative voltage stands for the radio having the converter.
+  void (*set_millivolts)(uint32_t pin, int32_t millivolts);
+  void (*send_to_uart)(const uint8_t *bytes, uint32_t size, uint32_t errors);
+} CsVirtualHardware;
+
+const CsVirtualHardware *cs_port_virtual_hardware(void);
 
 // --- For the port to call
 

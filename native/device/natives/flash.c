@@ -8,6 +8,7 @@
 
 static bool write_flash(CsVm *vm, uint32_t offset, const uint8_t *bytes, uint32_t size) {
   cs_vm_charge(vm, size);
+  cs_device.stored_at = cs_port_microseconds();
   if (size == 0 || cs_port_flash_write(offset, bytes, size)) return true;
   cs_throw_error(vm, "The flash could not be written at %d", (int)offset);
   return false;
@@ -57,6 +58,7 @@ void cs_native_flash_erase(CsVm *vm, uint32_t offset) {
   if (!cs_flash_range(vm, offset, CS_FLASH_SECTOR_SIZE)) return;
   uint32_t sector = offset / CS_FLASH_SECTOR_SIZE;
   cs_vm_charge(vm, CS_FLASH_SECTOR_SIZE);
+  cs_device.stored_at = cs_port_microseconds();
   if (offset % CS_FLASH_SECTOR_SIZE != 0)
     cs_throw_range_error(vm, "No sector starts at %d", (int)offset);
   else if (cs_device.app_sectors[sector / 8] >> sector % 8 & 1)

@@ -67,7 +67,6 @@ void cs_port_tcp_close(uint32_t socket) {}
 void cs_port_tcp_watch(uint32_t socket, uint32_t interest) {}
 uint32_t cs_port_tcp_peer(uint32_t socket) { return 0; }
 
-// Nothing watches the pins, and the flash has no bytes.
-void cs_emulated_pin_changed(uint32_t pin, bool high) {}
+// The flash has no bytes.
 void cs_emulated_flash_changed(uint32_t offset, uint32_t size, bool is_erase) {}
 void cs_emulated_power_cut(void) { __builtin_trap(); }

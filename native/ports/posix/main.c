@@ -3,11 +3,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "device.h"
 #include "embedded.h"
 #include "hardware.h"
+#include "port_power.h"
 #include "posix.h"
 #include "serial.h"
 #include "sockets.h"
@@ -54,6 +56,25 @@ static const char *device_key(void) {
   return key;
 }
 
+// Nothing is wired to the pins, so only the timer ends it.
+static void sleep_deeply(void) {
+  uint64_t microseconds = cs_device_wake_sources()->microseconds;
+  while (microseconds == 0) pause();
+  struct timespec left = {(time_t)(microseconds / 1000000), (long)(microseconds % 1000000 * 1000)};
+  while (nanosleep(&left, &left) != 0 && errno == EINTR) continue;
+}
+
+static CsResetReason pass_reset(CsDeviceStatus status) {
+  if (status == CS_DEVICE_SLEEP) {
+    sleep_deeply();
+    return CS_RESET_DEEP_SLEEP;
+  }
+  memset(cs_port_sleep_memory(), 0, CS_SLEEP_MEMORY_SIZE);
+  if (status == CS_DEVICE_REBOOT) return CS_RESET_REBOOT;
+  sleep(1);
+  return CS_RESET_FAULT;
+}
+
 static _Noreturn void be_device(const CsOptions *options, CsDeviceConfig config) {
   config.system_heap = system_heap;
   config.system_unit = (const uint8_t *)cs_system_unit;
@@ -70,8 +91,7 @@ static _Noreturn void be_device(const CsOptions *options, CsDeviceConfig config)
 
   for (;;) {
     cs_device_boot(&config);
-    config.reset_reason = run_device(true) == CS_DEVICE_REBOOT ? CS_RESET_REBOOT : CS_RESET_FAULT;
-    if (config.reset_reason == CS_RESET_FAULT) sleep(1);
+    config.reset_reason = pass_reset(run_device(true));
   }
 }
 

@@ -8,7 +8,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "hardware.h"
+#include "port.h"
 #include "posix.h"
 
 #define ENTROPY_LIMIT 256u
@@ -32,12 +32,6 @@ void cs_port_random(uint8_t *bytes, uint32_t size) {
 void cs_port_write(CsStream stream, const uint8_t *text, uint32_t size) {
   if (stream == CS_STDERR) fflush(stdout);
   fwrite(text, 1, size, stream == CS_STDERR ? stderr : stdout);
-}
-
-// Nothing is wired to this port's pins.
-void cs_emulated_pin_changed(uint32_t pin, bool high) {
-  (void)pin;
-  (void)high;
 }
 
 void cs_die(int exit_code, const char *format, ...) {

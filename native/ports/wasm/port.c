@@ -64,9 +64,7 @@ EXPORT(socketReady) void socket_ready(uint32_t socket) { cs_device_socket_ready(
 EXPORT(attachFlash) void attach_flash(uint8_t *bytes, uint32_t size) { cs_emulated_flash_attach(bytes, size); }
 EXPORT(attachNvs) bool attach_nvs(char *image, uint32_t size) { return cs_emulated_nvs_attach(image, size); }
 EXPORT(planCut) void plan_cut(uint32_t operations, double part) { cs_emulated_flash_plan_cut(operations, part); }
-EXPORT(offerPins) void offer_pins(uint64_t mask) { cs_emulated_offer_pins(mask); }
-EXPORT(drivePin) void drive_pin(uint32_t pin, CsDrive drive) { cs_emulated_pin_drive(pin, drive); }
-EXPORT(readPin) bool read_pin(uint32_t pin) { return pin < CS_MAX_PINS && cs_port_pin_read(pin); }
+EXPORT(setWakePins) void set_wake_pins(uint32_t pins) { config.wake_pins = pins; }
 
 // For the build. Gives the image's size, or 0 after writing the reason to the console.
 EXPORT(buildRom)
