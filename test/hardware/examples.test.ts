@@ -8,12 +8,13 @@ import { Rig } from "../device/support/rig.js";
 import { Host } from "../usb/suite.js";
 import { skipToBedtime } from "./support.js";
 
+const units = new Map();
 const eventually = (check: () => void) => vi.waitFor(check, { timeout: 20_000, interval: 5 });
 
 /** On the heap of a board without PSRAM. */
 async function start(name: string, hardware = new VirtualHardware()) {
   const rig = await Rig.start({ hardware, heap: 48 << 10 });
-  const project = await createProject(packagePath("examples", name, "src", "main.ts"));
+  const project = await createProject(packagePath("examples", name, "src", "main.ts"), { units });
   await rig.device.deploy(project.build({ check: false }).bundle);
   return { rig, hardware };
 }
@@ -109,6 +110,6 @@ test("barometer", async () => {
   await host.receives(`seconds,celsius,hectopascals\n${logged}`);
   sensor.registers[0xfa] = 0x70;
   await rig.skipTime(1000);
-  await host.receives(/\n\d+,5\.\d\d,9\d\d\.\d\d\n/);
+  await host.receives(/\n\d+,7\.08,978\.96\n/);
   host.unplug();
 });

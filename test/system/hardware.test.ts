@@ -30,7 +30,9 @@ test("every peripheral works under the sanitizers and the moving collector", asy
 });
 
 test("the posix port sleeps, wakes with what was kept, and forgets that at a reboot", async () => {
-  const vm = new TestProcess(packagePath(await buildTarget("native")), ["--device", "--port", "0"], { env: { DEVS_KEY: key } });
+  const vm = new TestProcess(packagePath(await buildTarget("native")), ["--device", "--port", "0"], {
+    env: { DEVS_KEY: key },
+  });
   onTestFinished(async () => void (await vm.stop()));
   const [, url] = await vm.waitFor(/^listening on (\S+)\n/);
   await new Device({ url, key }).deploy(
