@@ -40,7 +40,7 @@ function buildOnChange(project: Project, options: WatchOptions, onBundle: (bundl
   let lastFailure: string | undefined;
   const rebuild = (): void => {
     try {
-      const { bundle } = project.build({ check: options.check });
+      const { bundle } = project.build({ check: options.check, heap: options.heap });
       if (lastFailure || !lastBundle || Buffer.compare(bundle, lastBundle) !== 0) onBundle(bundle);
       lastBundle = bundle;
       lastFailure = undefined;
