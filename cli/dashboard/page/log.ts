@@ -1,0 +1,46 @@
+import type { LogEntry, Update } from "../protocol.js";
+import { byId, element, span } from "./dom.js";
+import { timeOfDay } from "./format.js";
+
+const maxLines = 1000;
+
+function linesOf(entry: LogEntry): LogEntry[] {
+  return entry.text
+    .replace(/\n$/, "")
+    .split("\n")
+    .map((text) => ({ ...entry, text }));
+}
+
+function row({ at, text, isError }: LogEntry): HTMLElement {
+  const className = text.startsWith("[system] ") ? "system" : isError ? "error" : "";
+  return element("div", { className }, element("time", {}, timeOfDay(at)), span("text", text));
+}
+
+export function logPanel(): (update: Update) => void {
+  const view = byId("log");
+  const filter = byId<HTMLInputElement>("log-filter");
+
+  function applyFilter(rows: Iterable<Element>): void {
+    const wanted = filter.value.toLowerCase();
+    for (const each of rows)
+      each.toggleAttribute("hidden", !each.lastChild?.textContent?.toLowerCase().includes(wanted));
+  }
+
+  filter.oninput = () => {
+    applyFilter(view.children);
+    view.scrollTop = view.scrollHeight;
+  };
+  byId("log-clear").onclick = () => view.replaceChildren();
+
+  return ({ identity, log }) => {
+    if (identity) view.replaceChildren();
+    if (!log) return;
+    // A reader who has scrolled up is left there.
+    const isAtEnd = view.scrollHeight - view.scrollTop - view.clientHeight < 8;
+    const rows = log.flatMap(linesOf).slice(-maxLines).map(row);
+    applyFilter(rows);
+    view.append(...rows);
+    for (let excess = view.childElementCount - maxLines; excess > 0; excess--) view.firstChild?.remove();
+    if (isAtEnd) view.scrollTop = view.scrollHeight;
+  };
+}
