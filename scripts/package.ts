@@ -5,6 +5,7 @@ import { type BuildOptions, buildSync, version as esbuildVersion, transformSync 
 import ts from "typescript";
 import { writeFileWhole } from "../cli/write-file.js";
 import { packagePath } from "../compiler/package-path.js";
+import { bundleDashboardPage } from "./build/dashboard.js";
 import { generateTypings } from "./generate/typings.js";
 
 const bundledPackages = new Set(["node_modules/typescript"]);
@@ -17,6 +18,13 @@ const commonJs: BuildOptions = {
   // A script that was loaded from a code cache cannot call import().
   supported: { "dynamic-import": false },
 };
+
+function notePackages(inputs: readonly string[]): void {
+  for (const input of inputs) {
+    const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0];
+    if (folder) bundledPackages.add(folder);
+  }
+}
 
 function bundle(entry: string, options: BuildOptions): string {
   const { outputFiles, metafile } = buildSync({
@@ -37,10 +45,7 @@ function bundle(entry: string, options: BuildOptions): string {
     metafile: true,
     write: false,
   });
-  for (const input of Object.keys(metafile.inputs)) {
-    const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0];
-    if (folder) bundledPackages.add(folder);
-  }
+  notePackages(Object.keys(metafile.inputs));
   return outputFiles.map(({ text }) => text).join("");
 }
 
@@ -70,7 +75,10 @@ generateTypings();
 writeTypeScript();
 const [main, mainLauncher] = bundleWithLauncher("cli/main.ts", "cli/startup/devs.ts", commonJs);
 const [tools, toolsLauncher] = bundleWithLauncher("cli/tools.ts", "cli/startup/tools.ts", { format: "esm" });
+const dashboard = bundleDashboardPage();
+notePackages(dashboard.inputs);
 const outputs = {
+  ...dashboard.files,
   "lib/main.cjs": main,
   "lib/tools.cjs": tools,
   "devs.cjs": mainLauncher,
