@@ -49,17 +49,23 @@ void *cs_user_data(const CsUserCall *call, uint32_t loan) {
   return cs_is_typed_array(owner) ? cs_typed_array_span(owner).bytes : cs_bytes_data(owner);
 }
 
-bool cs_user_finish(const CsUserCall *call) {
-  if (!has_failed) return true;
+static bool throw_if_failed(CsVm *vm) {
+  if (!has_failed) return false;
   // The message need not be well-formed, least of all where it was cut.
   uint8_t message[3 * sizeof failure];
   message[cs_utf8_decode((const uint8_t *)failure, (uint32_t)strlen(failure), message, NULL)] = '\0';
-  cs_throw_error(call->vm, "%s", (const char *)message);
-  return false;
+  cs_throw_error(vm, "%s", (const char *)message);
+  return true;
+}
+
+void cs_user_finish(const CsUserCall *call) {
+  // The loans end with the adapter's frame, and the glue may collect after that, to make the result.
+  cs_unroot(call->vm, call->loan_count);
+  throw_if_failed(call->vm);
 }
 
 CsValue cs_user_finish_with_text(const CsUserCall *call, const char *text) {
-  if (!cs_user_finish(call)) return CS_NONE;
+  if (throw_if_failed(call->vm)) return CS_NONE;
   for (uint32_t loan = 0; loan < call->loan_count; loan++) {
     // The text may lie in an argument, which making the string can move.
     uintptr_t offset = (uintptr_t)text - (uintptr_t)cs_user_data(call, loan);

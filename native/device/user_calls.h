@@ -22,7 +22,7 @@ bool cs_user_borrow_array(CsUserCall *call, CsHandle array, CsClass element);
 // Borrowing may move what was borrowed before, so ask only when all is borrowed.
 void *cs_user_data(const CsUserCall *call, uint32_t loan);
 // Both throw what chipscript_throw was given.
-bool cs_user_finish(const CsUserCall *call);
+void cs_user_finish(const CsUserCall *call);
 CsValue cs_user_finish_with_text(const CsUserCall *call, const char *text);
 
 // Generated. Calls each module's hook for the end of the app.
