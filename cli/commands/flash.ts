@@ -35,7 +35,7 @@ async function chooseImage(choice: string | undefined): Promise<string> {
   const { findImage } = await import("../firmware/images.js");
   const board = await findBoard(process.cwd(), choice);
   const path = findImage(findProjectRoot(process.cwd()), board);
-  say(`flashing the firmware for ${board.name}`);
+  say(`the image for ${board.name} is ${displayPath(path)}`);
   return path;
 }
 

@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { packagePath } from "../../compiler/package-path.js";
+import { displayPath } from "../../compiler/project/paths.js";
 import { UserError } from "../../compiler/user-error.js";
 import manifest from "../../package.json" with { type: "json" };
 import type { Board } from "../boards.js";
@@ -21,7 +22,7 @@ export function findImage(root: string, board: Board): string {
   const folders = [firmwareFolder(root), ...(board.isCustom ? [] : [packagePath("build", "images")])];
   const found = folders.map((folder) => join(folder, imageName(board, "bin"))).find(existsSync);
   if (found) return found;
-  const build = `devs firmware build --board ${board.id}`;
+  const build = `devs firmware build --board ${board.isCustom ? displayPath(board.file) : board.id}`;
   throw new UserError(
     `There is no firmware image for ${board.name} yet. Make one with "${build}", or name a .bin file.`,
   );
