@@ -2,6 +2,8 @@ import { runBundle, VirtualHardware } from "../../cli/simulator/index.js";
 import { bundleOf } from "../device/support/programs.js";
 import type { Rig } from "../device/support/rig.js";
 
+export const units = new Map();
+
 const modules = ["adc", "pwm", "i2c", "spi", "uart", "leds", "power"];
 
 /** Imports whichever modules the code names. */

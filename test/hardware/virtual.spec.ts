@@ -1,4 +1,4 @@
-// Runs in the device's VM, as a user's tests do. virtual.test.ts starts it.
+// Runs in the device's VM, as a user's tests do. suites/virtual.ts starts it.
 import * as adc from "chipscript/adc";
 import { input, output, pins } from "chipscript/gpio";
 import * as i2c from "chipscript/i2c";

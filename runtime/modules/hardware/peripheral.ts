@@ -23,7 +23,7 @@ export interface Claim {
   open(isInherited: boolean): Opening;
 }
 
-// A new instance of this module, as after an edit of the board's file, would not know which pins are taken.
+// A new instance of this module, as after an upgrade of Chipscript, would not know which pins are taken.
 import.meta.hot.decline();
 
 const users = new Map<number, Peripheral>();

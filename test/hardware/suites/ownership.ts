@@ -1,7 +1,9 @@
 import { expect, test, vi } from "vitest";
-import { bundleOf } from "../device/support/programs.js";
-import { Rig, refusal } from "../device/support/rig.js";
-import { history, linesOf, program, withImports } from "./support.js";
+import { boardModule } from "../../../cli/boards/module.js";
+import { defaultBoard } from "../../../cli/boards.js";
+import { bundleOf } from "../../device/support/programs.js";
+import { Rig, refusal } from "../../device/support/rig.js";
+import { history, linesOf, program, withImports } from "../support.js";
 
 const mistakes: [code: string, message: string][] = [
   ["use(output(4)); input(4);", "EBUSY Pin 4 is already in use as an output"],
@@ -142,4 +144,17 @@ test("a reloaded module may use other pins and other frequencies, up to the chip
   for (const first of [1, 9, 8]) await rig.device.deploy(using(first));
   expect(rig.simulator.hardware.pin(15).pwm.hertz).toBe(803);
   expect((await rig.device.status()).app.crashes).toBe(0);
+});
+
+test("a name that the board's file moves to another pin moves its output, in a reload", async () => {
+  const rig = await Rig.start();
+  const withPumpOn = (pin: number) =>
+    bundleOf({
+      "main.ts": withImports("output(pins.PUMP).write(true);"),
+      "runtime/modules/board.ts": boardModule({ ...defaultBoard, pins: { PUMP: pin } }),
+    });
+  await rig.device.deploy(withPumpOn(4));
+  expect((await rig.device.deploy(withPumpOn(6))).outcome).toBe("reloaded");
+  await allFloat(rig);
+  expect(rig.simulator.readPin(6)).toBe(true);
 });

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { runBundle, VirtualHardware } from "../../cli/simulator/index.js";
-import { history, linesOf, program } from "./support.js";
+import { runBundle, VirtualHardware } from "../../../cli/simulator/index.js";
+import { history, linesOf, program } from "../support.js";
 
 test("outputs drive their pin, and inputs follow their pull", async () => {
   const changes = [];

@@ -1,14 +1,13 @@
 import { once } from "node:events";
 import { connect } from "node:net";
 import { expect, test, vi } from "vitest";
-import { createProject } from "../../cli/program.js";
-import { RegisterPart, VirtualHardware } from "../../cli/simulator/index.js";
-import { packagePath } from "../../compiler/package-path.js";
-import { Rig } from "../device/support/rig.js";
-import { Host } from "../usb/suite.js";
-import { skipToBedtime } from "./support.js";
+import { createProject } from "../../../cli/program.js";
+import { RegisterPart, VirtualHardware } from "../../../cli/simulator/index.js";
+import { packagePath } from "../../../compiler/package-path.js";
+import { Rig } from "../../device/support/rig.js";
+import { Host } from "../../usb/suite.js";
+import { skipToBedtime, units } from "../support.js";
 
-const units = new Map();
 const eventually = (check: () => void) => vi.waitFor(check, { timeout: 20_000, interval: 5 });
 
 /** On the heap of a board without PSRAM. */

@@ -1,12 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { defaultBoard } from "../../cli/boards.js";
-import { runTestFile } from "../../cli/testing/run.js";
-import { packagePath } from "../../compiler/package-path.js";
-import { bundleOf } from "../device/support/programs.js";
-import { linesOf } from "./support.js";
-
-const units = new Map();
+import { defaultBoard } from "../../../cli/boards.js";
+import { runTestFile } from "../../../cli/testing/run.js";
+import { packagePath } from "../../../compiler/package-path.js";
+import { bundleOf } from "../../device/support/programs.js";
+import { linesOf, units } from "../support.js";
 
 test.each([
   ["test/hardware/virtual.spec.ts", 6],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { RegisterPart, VirtualHardware } from "../../cli/simulator/index.js";
-import { history, linesOf } from "./support.js";
+import { RegisterPart, VirtualHardware } from "../../../cli/simulator/index.js";
+import { history, linesOf } from "../support.js";
 
 test("the ADC measures within its range, and tells when Wi-Fi has the converter", async () => {
   const hardware = new VirtualHardware();

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
-import { runBundle } from "../../cli/simulator/index.js";
-import { Rig } from "../device/support/rig.js";
-import { linesOf, program, skipToBedtime } from "./support.js";
+import { runBundle } from "../../../cli/simulator/index.js";
+import { Rig } from "../../device/support/rig.js";
+import { linesOf, program, skipToBedtime } from "../support.js";
 
 const report = "console.log(power.resetReason(), power.wakePins(), power.kept());";
 const fallsAsleep = (rig: Rig) =>

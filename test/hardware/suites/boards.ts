@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
-import { defaultBoard, findBoard } from "../../cli/boards.js";
-import { createProject } from "../../cli/program.js";
-import { runBundle, VirtualHardware } from "../../cli/simulator/index.js";
-import { errorsOf } from "../project/support.js";
-import { Workspace } from "../support/workspace.js";
-import { history, linesOf, withImports } from "./support.js";
+import { defaultBoard, findBoard } from "../../../cli/boards.js";
+import { createProject } from "../../../cli/program.js";
+import { runBundle, VirtualHardware } from "../../../cli/simulator/index.js";
+import { errorsOf } from "../../project/support.js";
+import { Workspace } from "../../support/workspace.js";
+import { history, linesOf, units, withImports } from "../support.js";
 
-const units = new Map();
 const projectFor = (board: string, text: string) =>
   createProject(new Workspace({ "main.ts": text }).path("main.ts"), { board, units });
 
