@@ -6,6 +6,7 @@ import { callCommand } from "./commands/call.js";
 import { deployCommand } from "./commands/deploy.js";
 import { disasmCommand } from "./commands/disasm.js";
 import { flashCommand } from "./commands/flash.js";
+import { initCommand } from "./commands/init.js";
 import { logsCommand } from "./commands/logs.js";
 import { monitorCommand } from "./commands/monitor.js";
 import { partitionsCommand } from "./commands/partitions.js";
@@ -22,6 +23,7 @@ import { paint, say } from "./terminal.js";
 
 // Each command imports what it works with inside its action, so that it pays only for that.
 const commands = [
+  initCommand,
   runCommand,
   watchCommand,
   buildCommand,
