@@ -1,33 +1,33 @@
-import { type RunOptions, runBundle } from "../simulator/index.js";
+import { once } from "node:events";
+import { Device, generateKey } from "../device/index.js";
+import { type SimulatorOptions, startSimulator } from "../simulator/index.js";
+import { runInPlaceOfApp } from "./on-device.js";
 import type { Listener } from "./results.js";
 
+/** On a new simulated device. Its output comes straight from the port, since a log drops lines that come too fast. */
 export async function runInSimulator(
   bundle: Uint8Array,
   listener: Listener,
-  { board, heap }: RunOptions,
+  { board, heap }: Pick<SimulatorOptions, "board" | "heap">,
 ): Promise<void> {
-  let partial = "";
-  // What goes to stderr last may be the error that ends the program, so it waits for what follows.
-  let errors = "";
-  const passErrorsOn = (): void => {
-    if (errors !== "") for (const line of errors.trimEnd().split("\n")) listener.take(line);
-    errors = "";
-  };
-  listener.start();
-  await runBundle(bundle, {
+  const partial = { stdout: "", stderr: "" };
+  const key = generateKey();
+  const simulator = await startSimulator({
+    port: 0,
+    key,
     board,
     heap,
-    signal: listener.signal,
     onOutput(stream, text) {
-      if (stream === "stderr") {
-        errors += text;
-        return;
-      }
-      passErrorsOn();
-      const lines = (partial + text).split("\n");
-      partial = lines.pop() ?? "";
+      const lines = (partial[stream] + text).split("\n");
+      partial[stream] = lines.pop() ?? "";
       for (const line of lines) listener.take(line);
     },
   });
-  listener.fail(errors || "The program had nothing left to wait for.");
+  listener.radio = simulator.radio;
+  const ended = once(listener.signal, "abort");
+  try {
+    await runInPlaceOfApp(bundle, listener, new Device({ url: simulator.url, key }), () => ended);
+  } finally {
+    await simulator.stop();
+  }
 }

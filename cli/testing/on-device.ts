@@ -21,7 +21,31 @@ async function watchForCrash(device: Device, listener: Listener): Promise<void> 
   }
 }
 
-/** Runs the tests in place of the device's app, and then puts the app back, whatever became of them. */
+/** `output` passes the device's lines to the listener until they end. False if the device kept its app. */
+export async function runInPlaceOfApp(
+  bundle: Uint8Array,
+  listener: Listener,
+  device: Device,
+  output: () => Promise<unknown>,
+): Promise<boolean> {
+  try {
+    await device.deploy(bundle, { restart: true });
+  } catch (error) {
+    if (!(error instanceof DeviceError) || error.kind !== "failed-to-start") throw error;
+    listener.fail(error.appStack ?? error.message);
+    return false;
+  }
+  try {
+    listener.start();
+    await Promise.race([output(), watchForCrash(device, listener)]);
+    listener.fail("The device's log ended.");
+  } catch (error) {
+    listener.fail((error as Error).message);
+  }
+  return true;
+}
+
+/** Puts the app back afterwards, whatever became of the tests. */
 export async function runOnDevice(
   bundle: Uint8Array,
   listener: Listener,
@@ -29,21 +53,7 @@ export async function runOnDevice(
   marker: string,
 ): Promise<void> {
   const before = (await device.status()).app;
-  try {
-    await device.deploy(bundle, { restart: true });
-  } catch (error) {
-    if (!(error instanceof DeviceError) || error.kind !== "failed-to-start") throw error;
-    listener.fail(error.appStack ?? error.message);
-    return;
-  }
-  try {
-    listener.start();
-    await Promise.race([follow(device, listener, marker), watchForCrash(device, listener)]);
-    listener.fail("The device's log ended.");
-  } catch (error) {
-    if (!listener.signal.aborted) listener.fail((error as Error).message);
-  } finally {
-    if (before.program !== undefined) await device.rollback({ restart: true });
-    if (before.program === undefined || before.state === "stopped") await device.unload();
-  }
+  if (!(await runInPlaceOfApp(bundle, listener, device, () => follow(device, listener, marker)))) return;
+  if (before.program !== undefined) await device.rollback({ restart: true });
+  if (before.program === undefined || before.state === "stopped") await device.unload();
 }

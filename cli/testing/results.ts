@@ -1,4 +1,5 @@
-import type { Failure, Outcome, TestEvent } from "../../runtime/modules/test/events.js";
+import type { Failure, Outcome, RadioEvent, TestEvent } from "../../runtime/modules/test/events.js";
+import type { VirtualRadio } from "../simulator/radio.js";
 
 export interface TestResult {
   readonly name: string;
@@ -28,6 +29,7 @@ export class Listener {
   readonly #tests: TestResult[] = [];
   readonly #over = new AbortController();
   readonly signal = this.#over.signal;
+  radio: VirtualRadio | undefined;
   #running: string | undefined;
   #watchdog: NodeJS.Timeout | undefined;
 
@@ -37,8 +39,9 @@ export class Listener {
     private readonly onOutput: (line: string) => void,
   ) {}
 
+  /** The first events may have come already. */
   start(): void {
-    this.#expectWithin(this.timeout);
+    if (!this.#watchdog) this.#expectWithin(this.timeout);
   }
 
   take(line: string): void {
@@ -48,7 +51,13 @@ export class Listener {
       this.onOutput(line);
       return;
     }
-    const event = JSON.parse(line.slice(at + this.marker.length)) as TestEvent;
+    const event = JSON.parse(line.slice(at + this.marker.length)) as TestEvent | RadioEvent;
+    if (event.type === "networks") this.radio?.setNetworks(event.networks);
+    else if (event.type === "drop") this.radio?.drop();
+    else this.#record(event);
+  }
+
+  #record(event: TestEvent): void {
     this.#running = event.type === "begin" ? event.name : undefined;
     this.#expectWithin(event.type === "begin" ? event.timeout : this.timeout);
     if (event.type === "end")

@@ -46,7 +46,7 @@ export async function runTestFile(path: string, options: TestOptions, units: Uni
   const marker = `#${randomBytes(6).toString("hex")} `;
   let bundle: Uint8Array;
   try {
-    bundle = await buildTestBundle(path, { marker, filter, timeout }, options.check, units);
+    bundle = await buildTestBundle(path, { marker, filter, timeout, hasRadio: !device }, options.check, units);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { file, tests: [fileFailure(error.render(colors.createColors(false)))] };

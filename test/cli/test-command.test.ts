@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { packagePath } from "../../compiler/package-path.js";
 import { Workspace } from "../support/workspace.js";
 import { counter, expectFailure, expectSuccess } from "./support.js";
 
@@ -152,6 +153,17 @@ describe("devs test", () => {
     ]);
     expectFailure(await workspace.devs(["test", "7.test.ts", "-t", "nothing", "--no-check"]), /No test ran/);
     expectFailure(await new Workspace().devs(["test"]), /no file named \*\.test\.ts/);
+  });
+
+  test("the manual's tests pass, and a test chooses what is on the air", async () => {
+    const page = readFileSync(packagePath("docs", "testing.md"), "utf8");
+    const samples = [...page.matchAll(/```ts\n\/\/ (\S+)\n(.*?)```/gs)].map(([, name, text]) => [name, text]);
+    const files = Object.fromEntries(samples);
+    files["src/wifi.test.ts"] += `test("scans", async () => {
+      await radio.setNetworks([{ ssid: "cafe", signal: -80 }]);
+      expect(await wifi.scan()).toMatchObject([{ ssid: "cafe", rssi: -80 }]);
+    });`;
+    expect(expectSuccess(await new Workspace(files).devs(["test"])).stderr).toMatch(/\n3 passed\n$/);
   });
 
   test("--url runs them on a device, and puts its app back", async () => {

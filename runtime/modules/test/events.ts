@@ -22,7 +22,24 @@ export type TestEvent =
     }
   | { readonly type: "done" };
 
+export interface VirtualNetwork {
+  readonly ssid: string;
+  /** Without one, the network is open. */
+  readonly password?: string;
+  /** In dBm. */
+  readonly signal?: number;
+  readonly channel?: number;
+  /** A scan does not show its name. */
+  readonly hidden?: boolean;
+  /** False lets a device join, and never gives it an address. */
+  readonly dhcp?: boolean;
+}
+
+export type RadioEvent =
+  { readonly type: "networks"; readonly networks?: readonly VirtualNetwork[] } | { readonly type: "drop" };
+
 export interface RunSettings {
+  readonly hasRadio: boolean;
   readonly marker: string;
   /** Only tests whose full name contains this are run. */
   readonly filter: string;

@@ -1,5 +1,6 @@
 import { AssertionError } from "./assertion-error";
-import type { Failure, Outcome, RunSettings, TestEvent } from "./events";
+import type { Failure, Outcome, RadioEvent, RunSettings, TestEvent } from "./events";
+import { connectRadio } from "./radio";
 import { show } from "./show";
 import { collect, isSuite, rootSuite, type Step, type Suite, type Test } from "./suites";
 
@@ -35,7 +36,7 @@ function hasOnly(test: Test): boolean {
 class Run {
   constructor(private readonly settings: RunSettings) {}
 
-  tell(event: TestEvent): void {
+  tell(event: TestEvent | RadioEvent): void {
     log(this.settings.marker + JSON.stringify(event));
   }
 
@@ -133,6 +134,7 @@ class Run {
 /** `devs test` calls this once the test file has been evaluated. */
 export async function runTests(settings: RunSettings): Promise<void> {
   const run = new Run(settings);
+  if (settings.hasRadio) connectRadio((event) => run.tell(event));
   // A device accepts a program when it first waits, and a failing test is no reason to refuse it.
   await new Promise((resolve) => setTimeout(resolve, 0));
   try {
