@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { Command } from "commander";
 import { fileError } from "../../compiler/project/files.js";
 import type { Build } from "../../compiler/project/index.js";
 import { UserError } from "../../compiler/user-error.js";
+import { bankSizeOf } from "../../runtime/system/store/geometry.js";
 import { boardOption, checkOption, entryArgument, jsonOption } from "../options.js";
 import { counted, formatBytes, paint, printJson, say } from "../terminal.js";
 import { writeFileWhole } from "../write-file.js";
@@ -37,6 +38,14 @@ function writeWasm(folder: string, modules: Build["modules"], inputs: ReadonlyMa
   });
 }
 
+/** The largest program that the board's module store takes. */
+async function roomOnBoard(entry: string, choice: string | undefined): Promise<{ name: string; room: number }> {
+  const { findBoard, readPartitions } = await import("../boards.js");
+  const board = await findBoard(dirname(entry), choice);
+  const store = (await readPartitions(board)).find(({ name }) => name === "modules");
+  return { name: board.name, room: bankSizeOf(store?.size ?? 0) };
+}
+
 async function build(entry: string, { output, wasm, board, check, json }: Options): Promise<void> {
   const { openProject } = await import("../program.js");
   const project = await openProject(entry, board);
@@ -44,17 +53,23 @@ async function build(entry: string, { output, wasm, board, check, json }: Option
   write(output, bundle, project.inputs, "-o");
   const written = wasm === undefined ? undefined : writeWasm(wasm, modules, project.inputs);
   const sizes = modules.map(({ id, unit }) => ({ id, bytes: unit.bytes.length }));
+  const { name, room } = await roomOnBoard(entry, board);
   if (json)
     return printJson({
       file: resolve(output),
       bytes: bundle.length,
+      room,
       modules: sizes,
       wasm: written?.map((path) => resolve(path)),
     });
-  for (const { id, bytes } of sizes) say(paint.dim(`${formatBytes(bytes).padStart(9)}  ${id}`));
+  const share = (bytes: number): string => `${((100 * bytes) / room).toFixed(1)}%`;
+  for (const { id, bytes } of sizes)
+    say(paint.dim(`${formatBytes(bytes).padStart(9)} ${share(bytes).padStart(6)}  ${id}`));
   for (const path of written ?? []) say(`${paint.green("wrote")} ${path}`);
   if (written?.length === 0) say("The program has no AssemblyScript module for --wasm to write.");
-  say(`${paint.green("built")} ${output}: ${counted(modules.length, "module")}, ${formatBytes(bundle.length)}`);
+  const size = `${formatBytes(bundle.length)}, ${share(bundle.length)} of the ${name}'s ${formatBytes(room)}`;
+  say(`${paint.green("built")} ${output}: ${counted(modules.length, "module")}, ${size}`);
+  if (bundle.length > room) say(`${paint.yellow("warning")}: it is too large for that board to take.`);
 }
 
 export const buildCommand = new Command("build")

@@ -2,11 +2,12 @@ import { dirname, resolve } from "node:path";
 import { Command, Option } from "commander";
 import type { Build } from "../../compiler/project/index.js";
 import type { Device } from "../device/index.js";
-import { type DeployResult, DeviceError } from "../device/types.js";
+import { type DeployResult, DeviceError, type ProgressListener } from "../device/types.js";
 import { describeError } from "../errors.js";
 import { boardOption, checkOption, jsonOption, programArgument, urlsOption } from "../options.js";
+import { clearProgress, drawProgress } from "../progress.js";
 import { describeDeploy } from "../reports.js";
-import { paint, printJson, say } from "../terminal.js";
+import { formatBytes, paint, printJson, say } from "../terminal.js";
 
 interface Options {
   readonly url?: string[];
@@ -33,8 +34,9 @@ async function build(entry: string, { board, check }: Options): Promise<Build> {
 async function deployTo(device: Target, bundle: Uint8Array, { restart, json }: Options): Promise<Outcome> {
   const { url } = device;
   const start = performance.now();
+  const onProgress: ProgressListener = (sent, total) => drawProgress(`${url}: ${formatBytes(total)}`, sent / total);
   try {
-    const result = await device.deploy(bundle, { restart });
+    const result = await device.deploy(bundle, { restart, onProgress }).finally(clearProgress);
     if (!json) say(`${url}: ${describeDeploy(result, performance.now() - start)}`);
     return { url, ok: true, ...result };
   } catch (error) {

@@ -3,7 +3,14 @@ import type { ServiceSchema } from "../../runtime/modules/services/schema-types.
 import { sendChanges } from "./changes.js";
 import { DigestSession, sha256Hex } from "./digest.js";
 import { deviceOrigin, type Exchange, exchange, explainNetworkError, notADevice, readJson } from "./transport.js";
-import { type DeployResult, DeviceError, type DeviceStatus, type SwitchResult, type UploadResult } from "./types.js";
+import {
+  type DeployResult,
+  DeviceError,
+  type DeviceStatus,
+  type ProgressListener,
+  type SwitchResult,
+  type UploadResult,
+} from "./types.js";
 
 export interface DeviceOptions {
   readonly url: string;
@@ -17,6 +24,10 @@ export interface SwitchOptions {
   readonly restart?: boolean;
 }
 
+export interface DeployOptions extends SwitchOptions {
+  readonly onProgress?: ProgressListener;
+}
+
 export interface LogOptions {
   /** False ends after the recent lines. */
   readonly follow?: boolean;
@@ -28,7 +39,7 @@ export interface LogOptions {
   readonly onOpen?: () => void;
 }
 
-type Call = Pick<Exchange, "method" | "target" | "body" | "signal">;
+type Call = Pick<Exchange, "method" | "target" | "body" | "onProgress" | "signal">;
 
 const questionTimeoutMs = 10_000;
 /** A change may wait for another's, and then for its own trial. */
@@ -67,7 +78,7 @@ export class Device {
   }
 
   /** Takes a whole bundle, sends the modules that the device lacks, and switches to it. */
-  deploy(bundle: Uint8Array, options: SwitchOptions = {}): Promise<DeployResult> {
+  deploy(bundle: Uint8Array, options: DeployOptions = {}): Promise<DeployResult> {
     return this.uploadTo<SwitchResult>("/upload-and-reload", bundle, options);
   }
 
@@ -151,12 +162,12 @@ export class Device {
   private async uploadTo<Answer extends { program: string }>(
     path: string,
     bundle: Uint8Array,
-    { restart }: SwitchOptions,
+    { restart, onProgress }: DeployOptions,
   ): Promise<Answer & UploadResult> {
     const { modules } = await this.ask<{ modules: string[] }>({ method: "GET", target: "/modules" }, "modules");
     return sendChanges(bundle, modules, (body) => {
       const target = withQuery(path, { sha256: sha256Hex(body), restart: restart && "1" });
-      return this.ask<Answer>({ method: "POST", target, body }, "program");
+      return this.ask<Answer>({ method: "POST", target, body, onProgress }, "program");
     });
   }
 

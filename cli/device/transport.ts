@@ -1,8 +1,9 @@
-import { type IncomingMessage, request } from "node:http";
-import { DeviceError } from "./types.js";
+import { type ClientRequest, type IncomingMessage, request } from "node:http";
+import { DeviceError, type ProgressListener } from "./types.js";
 
 const devicePort = 8080;
 const connectTimeoutMs = 5000;
+const pieceSize = 8192;
 const maxAnswerBytes = 256 * 1024;
 /** An open log is silent for as long as the app is, so only TCP's own probes can tell that the device has gone. */
 const keepAliveMs = 3000;
@@ -11,6 +12,7 @@ export interface Exchange {
   readonly method: "GET" | "POST";
   readonly target: string;
   readonly body?: Uint8Array;
+  readonly onProgress?: ProgressListener;
   readonly authorization?: string;
   readonly signal?: AbortSignal;
   /** The longest silence to put up with. */
@@ -57,9 +59,20 @@ export function explainNetworkError(origin: string, error: unknown): DeviceError
   return new DeviceError("unreachable", `Cannot reach the device at ${origin}: ${causes[code] ?? message}.`);
 }
 
+/** A piece counts as sent once this computer's network has taken it. */
+function sendInPieces(outgoing: ClientRequest, body: Uint8Array, onProgress: ProgressListener, start = 0): void {
+  const end = Math.min(start + pieceSize, body.length);
+  outgoing.write(body.subarray(start, end), (error) => {
+    if (error) return;
+    onProgress(end, body.length);
+    if (end < body.length) sendInPieces(outgoing, body, onProgress, end);
+    else outgoing.end();
+  });
+}
+
 /** Sends one request on a connection of its own, and resolves when the answer's head has come. */
 export function exchange(origin: string, options: Exchange): Promise<IncomingMessage> {
-  const { method, body, authorization, signal, timeoutMs } = options;
+  const { method, body, onProgress, authorization, signal, timeoutMs } = options;
   return new Promise((resolve, reject) => {
     const headers = {
       ...(authorization && { authorization }),
@@ -72,7 +85,8 @@ export function exchange(origin: string, options: Exchange): Promise<IncomingMes
     outgoing.setNoDelay(true);
     outgoing.setSocketKeepAlive(true, keepAliveMs);
     outgoing.on("error", (error) => reject(explainNetworkError(origin, error)));
-    outgoing.end(body);
+    if (body && onProgress) sendInPieces(outgoing, body, onProgress);
+    else outgoing.end(body);
   });
 }
 

@@ -103,3 +103,6 @@ export class DeviceError extends UserError {
     super(message);
   }
 }
+
+/** Hears how many of an upload's bytes have been sent. */
+export type ProgressListener = (sent: number, total: number) => void;

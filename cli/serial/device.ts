@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import { Channel, type Envelope, Kind } from "../../runtime/system/serial/wire/envelope.js";
 import { type Answer, maxPayloadSize, type Request } from "../../runtime/system/serial/wire/requests.js";
 import { sendChanges } from "../device/changes.js";
+import type { DeployOptions } from "../device/device.js";
 import { sha256Hex } from "../device/digest.js";
 import { type DeployResult, DeviceError, type SwitchResult } from "../device/types.js";
 import { LineSplitter } from "./lines.js";
@@ -46,7 +47,7 @@ export class SerialDevice {
   }
 
   /** Takes a whole bundle, sends the modules that the device lacks, and switches to it. */
-  async deploy(bundle: Uint8Array, { restart }: { readonly restart?: boolean } = {}): Promise<DeployResult> {
+  async deploy(bundle: Uint8Array, { restart, onProgress }: DeployOptions = {}): Promise<DeployResult> {
     const held: string[] = [];
     for (let more = true; more; ) {
       const page = await this.ask<string[]>({ op: "modules", from: held.length });
@@ -55,7 +56,11 @@ export class SerialDevice {
     }
     return sendChanges(bundle, held, async (body) => {
       await this.ask({ op: "begin" });
-      for (let at = 0; at < body.length; at += maxPayloadSize) await this.ask(body.subarray(at, at + maxPayloadSize));
+      for (let at = 0; at < body.length; at += maxPayloadSize) {
+        const piece = body.subarray(at, at + maxPayloadSize);
+        await this.ask(piece);
+        onProgress?.(at + piece.length, body.length);
+      }
       return this.ask<SwitchResult>({ op: "finish", sha256: sha256Hex(body), restart });
     });
   }

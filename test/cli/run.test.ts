@@ -68,7 +68,7 @@ describe("devs build", () => {
     const workspace = new Workspace(files);
     const { stdout, stderr } = expectSuccess(await workspace.devs(["build"]));
     expect(stdout).toBe("");
-    expect(stderr).toMatch(/src\/a\.ts\n.*app\.bundle: 2 modules/);
+    expect(stderr).toMatch(/src\/a\.ts\n.*app\.bundle: 2 modules, \d+ B, 0\.\d% of the Lolin S2 Mini's 312 KB\n$/);
     expect((await workspace.devs(["run", "app.bundle"])).stdout).toBe("1\n");
     workspace.write({ "cut.bin": readFileSync(workspace.path("app.bundle")).subarray(0, -8) });
     expectFailure(await workspace.devs(["run", "cut.bin"]), /damaged/);
@@ -76,9 +76,12 @@ describe("devs build", () => {
 
   test("reports as JSON, and makes the output's folder", async () => {
     const workspace = new Workspace(files);
-    const report = JSON.parse((await workspace.devs(["build", "-o", "out/a.bundle", "--json"])).stdout);
+    const report = JSON.parse(
+      (await workspace.devs(["build", "-o", "out/a.bundle", "--json", "--board", "adafruit-qt-py-s2"])).stdout,
+    );
     expect(report).toMatchObject({
       file: workspace.path("out/a.bundle"),
+      room: 208 * 1024,
       modules: [{ id: "src/main.ts" }, { id: "src/a.ts" }],
     });
     expect(readFileSync(report.file)).toHaveLength(report.bytes);

@@ -68,3 +68,12 @@ test("a log ends quietly when it is told to, and with an error when the device r
   });
   expect((await refusal(rig.device.logs({ onOpen: () => rig.reset() }).next())).kind).toBe("unreachable");
 });
+
+test("a deploy reports its progress, up to all that it sent", async () => {
+  const { device } = await Rig.start();
+  const reports = [];
+  const { sentBytes } = await device.deploy(saying("a", 20_000), {
+    onProgress: (...report) => reports.push(report),
+  });
+  expect(reports).toEqual([8192, 16384, sentBytes].map((sent) => [sent, sentBytes]));
+});

@@ -1,14 +1,12 @@
 // The partition is a journal and three equal banks. A program lies whole in one bank, so whichever two hold the
 // current program and the one before, the third can take the next. docs/device.md has the formats.
 import { flashSize } from "native:system/flash";
+import { bankCount, bankSizeOf, sectorSize } from "./geometry";
 
-export const sectorSize = 4096;
-export const bankCount = 3;
+export { bankCount, sectorSize };
 
 export const sectorCount = Math.floor(flashSize() / sectorSize);
-/** A deploy writes about forty times as much to a bank as to the journal, so this share wears them alike. */
-const leastJournalSectors = Math.max(2, Math.floor(sectorCount / 40));
-export const bankSize = Math.floor((sectorCount - leastJournalSectors) / bankCount) * sectorSize;
+export const bankSize = bankSizeOf(flashSize());
 export const journalSize = sectorCount * sectorSize - bankCount * bankSize;
 
 export function bankStart(bank: number): number {
