@@ -118,7 +118,7 @@ test("`devs sim --wifi` follows its file, and names a fault in it", async () => 
   });
   expect(await workspace.devs(["sim", "--port", "0", "--wifi", "bad.json"])).toMatchObject({
     exitCode: 1,
-    stderr: expect.stringMatching(/bad\.json.*"signal" in network 1 must be a whole number from -127 to 0/),
+    stderr: expect.stringMatching(/bad\.json:1: "networks\[0\]\.signal" must be a whole number from -127 to 0/),
   });
   const { sim } = await workspace.startSim(["--wifi", "air.json"]);
   const [, page] = await sim.waitFor(/is at (http:\S+)\n.*to set up Wi-Fi/s, "stderr");
@@ -127,6 +127,6 @@ test("`devs sim --wifi` follows its file, and names a fault in it", async () => 
   workspace.write({ "air.json": '{"networks": [{"ssid": "moved"}]}' });
   await eventually(names).toEqual(["moved"]);
   workspace.write({ "air.json": "{" });
-  await sim.waitFor(/Cannot use air\.json/, "stderr");
+  await sim.waitFor(/air\.json:1: a \} is missing/, "stderr");
   expect(await names()).toEqual(["moved"]);
 });
