@@ -1,6 +1,6 @@
 /** The functions of port_net.h: lookups, outgoing connections with TLS, and UDP. */
 import { createSocket, type Socket as UdpSocket } from "node:dgram";
-import { lookup } from "node:dns";
+import dns from "node:dns";
 import { connect, isIP, type Socket } from "node:net";
 import { Connection, Listener, readable, tcpErrors, writable } from "./endpoints.js";
 import type { Sockets } from "./sockets.js";
@@ -48,7 +48,7 @@ export abstract class Opening {
 class Lookup extends Opening {
   constructor(host: string) {
     super();
-    lookup(host, { family: 4 }, (error, address) => {
+    dns.lookup(host, { family: 4 }, (error, address) => {
       if (address) this.address = addressNumber(address);
       this.settle(error || !address ? netErrors.notFound : 0);
     });

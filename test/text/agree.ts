@@ -46,8 +46,7 @@ export async function expectAgreement<Input>(inputs: Input[], compute: (input: I
   const rows = inputs.map((input, index) => ({ input, node: outcome(compute, input), ours: lines[index] }));
   const differing = rows.filter(({ node, ours }) => node !== ours);
   const wrong = differing.filter(({ ours }) => !/^"RangeError: .*the device/.test(ours));
-  expect(
-    wrong.slice(0, 8).map((row) => `${JSON.stringify(row.input)}\n  Node ${row.node}\n  ours ${row.ours}`),
-  ).toEqual([]);
+  const report = wrong.slice(0, 8).map((row) => `${JSON.stringify(row.input)}\n  Node ${row.node}\n  ours ${row.ours}`);
+  expect(wrong.length, report.join("\n")).toBe(0);
   expect(differing.length).toBeLessThanOrEqual(inputs.length * refusals);
 }
