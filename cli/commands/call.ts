@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { UserError } from "../../compiler/user-error.js";
-import type { ServiceSchema, ValueSchema } from "../../runtime/modules/services/schema-types.js";
+import type { ServiceSchema } from "../../runtime/modules/services/schema-types.js";
+import { typeText } from "../device/type-text.js";
 import { jsonOption, urlOption } from "../options.js";
 import { print, printJson } from "../terminal.js";
 
@@ -14,28 +15,6 @@ function parseArguments(text: string | undefined): unknown {
     );
   }
   return typeof value === "object" && value !== null ? value : [value];
-}
-
-function typeText({
-  type,
-  anyOf,
-  enum: options,
-  items,
-  prefixItems,
-  properties,
-  required,
-  additionalProperties,
-}: ValueSchema): string {
-  if (anyOf) return anyOf.map(typeText).join(" | ");
-  if (options) return options.map((option) => JSON.stringify(option)).join(" | ");
-  if (prefixItems)
-    return `[${[...prefixItems.map(typeText), ...(items ? [`...${typeText(items)}[]`] : [])].join(", ")}]`;
-  if (items) return items.anyOf || items.enum ? `(${typeText(items)})[]` : `${typeText(items)}[]`;
-  if (type !== "object") return type ?? "unknown";
-  const fields = Object.entries(properties ?? {}).map(
-    ([key, field]) => `${key}${required?.includes(key) ? "" : "?"}: ${typeText(field)}`,
-  );
-  return `{ ${[...fields, ...(additionalProperties ? [`[key]: ${typeText(additionalProperties)}`] : [])].join(", ")} }`;
 }
 
 function describeService({ name, description, functions, events }: ServiceSchema): string {

@@ -1,16 +1,18 @@
 import { readFileSync } from "node:fs";
-import { posix } from "node:path";
+import { posix, relative } from "node:path";
 import { crc32, readBundle, writeBundle } from "../../../compiler/bundle/index.js";
 import { compileModule } from "../../../compiler/index.js";
 import { packagePath } from "../../../compiler/package-path.js";
+import { findDeviceModule } from "../../../compiler/project/device-modules.js";
+import { withForwardSlashes } from "../../../compiler/project/paths.js";
 
 type Sources = Readonly<Record<string, string>>;
 
-const ownPrefix = "runtime/modules/";
 const compiled = new Map<string, ReturnType<typeof compileModule>>();
 
 function resolve(specifier: string, from: string): string {
-  if (specifier.startsWith("chipscript/")) return `${ownPrefix}${specifier.slice("chipscript/".length)}.ts`;
+  const own = findDeviceModule(specifier);
+  if (own) return withForwardSlashes(relative(packagePath(), own));
   return `${posix.join(posix.dirname(from), specifier)}.ts`;
 }
 

@@ -1,11 +1,11 @@
 /** The USB serial port (CDC-ACM). */
 import { usbHasConsole, usbSetConsole } from "native:app/usb";
-import { isPortOpen, type UsbOptions, UsbPort } from "./usb/port";
+import { isPortOpen, type UsbOptions, UsbPort } from "./port";
 
-export { type Descriptors, descriptors, setDescriptors } from "./usb/descriptors";
-export { UsbError, type UsbErrorCode } from "./usb/error";
-export type { UsbEvents, UsbOptions, UsbPort } from "./usb/port";
-export type { LineCoding, LineState } from "./usb/status";
+export { type Descriptors, descriptors, setDescriptors } from "./descriptors";
+export { UsbError, type UsbErrorCode } from "./error";
+export type { UsbEvents, UsbOptions, UsbPort } from "./port";
+export type { LineCoding, LineState } from "./status";
 
 /** Takes the port for this program. The console is on the UART until the port is closed. */
 export function open(options: UsbOptions = {}): UsbPort {
