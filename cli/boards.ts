@@ -83,3 +83,10 @@ export async function readPartitions(board: Board): Promise<Partition[]> {
   const example = join(dirname(defaultBoard.partitions), "4mb.csv");
   throw new UserError(`${shown} has no partition named "${missing}", which the firmware needs. See ${example}.`);
 }
+
+/** The sizes of the board's module store and of its /flash, as a simulator takes them. */
+export async function storageOf(board: Board): Promise<{ flashSize: number; filesSize: number }> {
+  const table = await readPartitions(board);
+  const sizeOf = (wanted: string): number => table.find(({ name }) => name === wanted)?.size ?? 0;
+  return { flashSize: sizeOf("modules"), filesSize: sizeOf("files") };
+}

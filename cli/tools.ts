@@ -1,9 +1,6 @@
-import { dirname } from "node:path";
 import colors from "picocolors";
-import { findBoard } from "./boards.js";
 import { describeError } from "./errors.js";
-import { loadProgram } from "./program.js";
-import { runBundle } from "./simulator/index.js";
+import { runProgram } from "./run-program.js";
 
 export interface RunOptions {
   /** A board's id, or its file. The default is the project's. */
@@ -25,10 +22,9 @@ export interface RunResult {
 
 /** `devs run` as a function: runs an entry file or a bundle in the simulator until nothing is pending. Never rejects. */
 export async function run(entry: string, options: RunOptions = {}): Promise<RunResult> {
-  const { heap, check = true, timeoutMs } = options;
+  const { board, heap, check = true, timeoutMs } = options;
   try {
-    const bundle = await loadProgram(entry, check, options.board, heap);
-    return await runBundle(bundle, { board: await findBoard(dirname(entry), options.board), heap, timeoutMs });
+    return await runProgram(entry, { board, heap, check, timeoutMs });
   } catch (error) {
     return { exitCode: 1, stdout: "", stderr: `${describeError(error, colors.createColors(false))}\n` };
   }

@@ -40,10 +40,9 @@ function writeWasm(folder: string, modules: Build["modules"], inputs: ReadonlyMa
 
 /** The largest program that the board's module store takes. */
 async function roomOnBoard(entry: string, choice: string | undefined): Promise<{ name: string; room: number }> {
-  const { findBoard, readPartitions } = await import("../boards.js");
+  const { findBoard, storageOf } = await import("../boards.js");
   const board = await findBoard(dirname(entry), choice);
-  const store = (await readPartitions(board)).find(({ name }) => name === "modules");
-  return { name: board.name, room: bankSizeOf(store?.size ?? 0) };
+  return { name: board.name, room: bankSizeOf((await storageOf(board)).flashSize) };
 }
 
 async function build(entry: string, { output, wasm, board, check, json }: Options): Promise<void> {

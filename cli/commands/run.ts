@@ -1,6 +1,4 @@
-import { dirname } from "node:path";
 import { Command } from "commander";
-import { defaultBoard, findBoard, readPartitions } from "../boards.js";
 import { boardOption, checkOption, heapOption, programArgument } from "../options.js";
 import { forwardOutput, interruption } from "../terminal.js";
 
@@ -11,22 +9,11 @@ interface Options {
   readonly check: boolean;
 }
 
-async function run(entry: string, { board: choice, heap, state, check }: Options): Promise<void> {
-  const { loadProgram } = await import("../program.js");
-  const { runBundle } = await import("../simulator/index.js");
-  const board = await findBoard(dirname(entry), choice);
-  // Reading a table takes time, and the default size is the default board's.
-  const table = board === defaultBoard ? [] : await readPartitions(board);
-  const { exitCode } = await runBundle(await loadProgram(entry, check, choice, heap), {
-    board,
-    heap,
-    stateDirectory: state,
-    filesSize: table.find(({ name }) => name === "files")?.size,
-    // So that Ctrl-C leaves no temporary /flash behind.
-    signal: interruption(),
-    onOutput: forwardOutput,
-  });
-  process.exitCode = exitCode;
+async function run(entry: string, { state, ...options }: Options): Promise<void> {
+  const { runProgram } = await import("../run-program.js");
+  // Ctrl-C goes through the signal, so that it leaves no temporary /flash behind.
+  const ending = { signal: interruption(), onOutput: forwardOutput };
+  process.exitCode = (await runProgram(entry, { ...options, ...ending, stateDirectory: state })).exitCode;
 }
 
 export const runCommand = new Command("run")

@@ -1,6 +1,7 @@
 import { once } from "node:events";
+import { type Board, storageOf } from "../boards.js";
 import { Device, generateKey } from "../device/index.js";
-import { type SimulatorOptions, startSimulator } from "../simulator/index.js";
+import { startSimulator } from "../simulator/index.js";
 import { runInPlaceOfApp } from "./on-device.js";
 import type { Listener } from "./results.js";
 
@@ -8,7 +9,7 @@ import type { Listener } from "./results.js";
 export async function runInSimulator(
   bundle: Uint8Array,
   listener: Listener,
-  { board, heap }: Pick<SimulatorOptions, "board" | "heap">,
+  { board, heap }: { readonly board: Board; readonly heap?: number },
 ): Promise<void> {
   const partial = { stdout: "", stderr: "" };
   const key = generateKey();
@@ -17,6 +18,7 @@ export async function runInSimulator(
     key,
     board,
     heap,
+    ...(await storageOf(board)),
     onOutput(stream, text) {
       const lines = (partial[stream] + text).split("\n");
       partial[stream] = lines.pop() ?? "";
