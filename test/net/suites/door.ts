@@ -29,6 +29,8 @@ test("the door example runs for a day in a 48 KB heap, which does not grow", asy
       const isOpen = step % 2 === 1;
       rig.simulator.drivePin(reed, isOpen);
       skippedMs += stepMs;
+      // The example may have set the timer that ends its last blink only after that skip.
+      while (rig.simulator.readPin(led)) await turn();
       const before = blinks;
       await broker.publish("chipscript/front-door/identify/set", "PRESS");
       await broker.receives("chipscript/front-door/door/state", isOpen ? "ON" : "OFF");
