@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { packagePath } from "../compiler/package-path.js";
 
 const cwd = packagePath();
-const listing = execFileSync("git", ["ls-files", "-co", "--exclude-standard", "-z", "*.c", "*.h", "*.inc", "*.inc"], {
+const listing = execFileSync("git", ["ls-files", "-co", "--exclude-standard", "-z", "*.c", "*.h", "*.inc"], {
   cwd,
   encoding: "utf8",
 });

@@ -75,10 +75,6 @@ export function literalKey(name: ts.PropertyName): string | undefined {
   return ts.isNumericLiteral(name) ? String(Number(name.text)) : name.text;
 }
 
-export function isArrayIndex(key: string): boolean {
-  return /^(0|[1-9]\d{0,9})$/.test(key) && Number(key) < 2 ** 32 - 1;
-}
-
 /** A function or class that takes its name from what it is assigned to. */
 export function isAnonymousDefinition(node: ts.Expression): boolean {
   const inner = unwrap(node);

@@ -6,8 +6,7 @@ import type { Coroutine } from "native:types";
 import { configurable, defineFunctionProperty, defineToStringTag, functionPrototype } from "./install";
 import { typeError } from "./throw";
 
-// The results of `coroutineState`.
-export const awaiting = 0;
+// The results of `coroutineState`, other than 0 for one that awaits.
 export const atYield = 1;
 export const atYieldStar = 2;
 export const notBegun = 3;
