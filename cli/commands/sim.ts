@@ -1,10 +1,11 @@
 import { once } from "node:events";
 import { Command } from "commander";
 import { findBoard } from "../boards.js";
+import { type DashboardOptions, dashboardOption, dashboardPortOption } from "../dashboard/options.js";
 import { boardOption, heapOption, wholeNumberUpTo } from "../options.js";
 import { interruption, print, say } from "../terminal.js";
 
-interface Options {
+interface Options extends DashboardOptions {
   readonly port: number;
   readonly serialPort: number;
   readonly uartPort: number;
@@ -17,16 +18,28 @@ interface Options {
 async function sim({ state, wifi, ...options }: Options): Promise<void> {
   const interrupted = once(interruption(), "abort");
   const { startLocalDevice } = await import("../local-device.js");
+  const { withDashboard } = await import("../dashboard/index.js");
   const { followWifiFile, readWifiFile } = await import("../wifi-file.js");
   const surroundings = wifi === undefined ? undefined : readWifiFile(wifi);
   const board = await findBoard(".", options.board);
-  const { simulator } = await startLocalDevice({ ...options, board, stateDirectory: state, wifi: surroundings });
+  const subject = await startLocalDevice({
+    ...options,
+    board,
+    stateDirectory: state,
+    wifi: surroundings,
+    recordsSwitches: true,
+  });
+  const { simulator } = subject.local;
   simulator.radio.onAccessPoint = ({ ssid, url }) => say(`the access point ${JSON.stringify(ssid)} is at ${url}`);
   if (wifi !== undefined) followWifiFile(wifi, simulator.radio, say);
+  // Before anything is awaited, so that no output of a stored app comes first.
   print(`listening on ${simulator.url}`);
   say(`serial on ${simulator.serialUrl}\nuart on ${simulator.uartUrl}`);
-  await interrupted;
-  await simulator.stop();
+  try {
+    await withDashboard([subject], options, () => interrupted);
+  } finally {
+    await simulator.stop();
+  }
 }
 
 export const simCommand = new Command("sim")
@@ -43,4 +56,6 @@ export const simCommand = new Command("sim")
   .option("--wifi <file>", "a JSON file of the networks in range, which may change while it runs")
   .addOption(boardOption())
   .addOption(heapOption())
+  .addOption(dashboardPortOption())
+  .addOption(dashboardOption())
   .action(sim);

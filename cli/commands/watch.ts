@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { dashboardOption, dashboardPortOption } from "../dashboard/options.js";
 import { boardOption, checkOption, entryArgument, heapOption, urlsOption, wholeNumberUpTo } from "../options.js";
 import { interruption } from "../terminal.js";
 import type { WatchOptions } from "../watch/session.js";
@@ -19,4 +20,6 @@ export const watchCommand = new Command("watch")
   .addOption(boardOption())
   .addOption(heapOption())
   .addOption(checkOption())
+  .addOption(dashboardPortOption())
+  .addOption(dashboardOption())
   .action(watch);

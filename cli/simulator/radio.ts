@@ -111,6 +111,7 @@ export class VirtualRadio {
   #events: number[] = [];
   #scanned: VirtualNetwork[] = [];
   #portalPort = 0;
+  #isJammed = false;
   #boots = 0;
   /** Counts what makes a connect that is under way pointless. */
   #departures = 0;
@@ -124,6 +125,10 @@ export class VirtualRadio {
   /** Whether the device has joined a network and has an address. */
   get isUp(): boolean {
     return this.#link?.hasAddress ?? false;
+  }
+
+  get isJammed(): boolean {
+    return this.#isJammed;
   }
 
   get hasEvents(): boolean {
@@ -141,6 +146,12 @@ export class VirtualRadio {
   /** Breaks the link, as interference would. */
   drop(): void {
     if (this.#link) this.#leave(reasons.beaconLost);
+  }
+
+  /** While the air is jammed, the link is down and no network can be seen or joined. */
+  jam(isJammed: boolean): void {
+    this.#isJammed = isJammed;
+    if (isJammed) this.drop();
   }
 
   /** The driver refuses the next such call. */
@@ -192,8 +203,12 @@ export class VirtualRadio {
     };
   }
 
+  #inRange(): readonly VirtualNetwork[] {
+    return this.#isJammed ? [] : this.#networks;
+  }
+
   #find(ssid: Buffer): VirtualNetwork | undefined {
-    return this.#networks.find((network) => ssid.equals(Buffer.from(network.ssid)));
+    return this.#inRange().find((network) => ssid.equals(Buffer.from(network.ssid)));
   }
 
   #post(event: number): void {
@@ -287,7 +302,7 @@ export class VirtualRadio {
         this.#leave(reasons.left);
         break;
       case "scan":
-        this.#scanned = this.#networks.toSorted((a, b) => strength(b) - strength(a));
+        this.#scanned = this.#inRange().toSorted((a, b) => strength(b) - strength(a));
         this.#post(events.scanned);
         break;
       case "stopAccessPoint":

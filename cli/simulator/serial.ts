@@ -1,4 +1,5 @@
 /** Offers the device's serial lines as TCP ports. native/ports/wasm/serial.c is the other side. */
+import { Duplex } from "node:stream";
 import { Connection, Listener, tcpErrors } from "./endpoints.js";
 import type { Machine } from "./machine.js";
 import { describePortError } from "./port-error.js";
@@ -34,6 +35,11 @@ export interface SimulatedUsb {
   configureHost(settings: Partial<UsbHostSettings>): void;
   /** As a host sees them. Undefined while the power is off. */
   descriptors(): UsbDescriptors | undefined;
+  /**
+   * Reads all that the system program writes to its line, until it is destroyed. While that line has no host it stands
+   * in for one, and the last thing written to it is sent. It gives way to any host that comes.
+   */
+  listenIn(): Duplex;
 }
 
 interface SerialExports {
@@ -43,6 +49,7 @@ interface SerialExports {
   linePeek(line: number): number;
   lineConsume(line: number, size: number): void;
   startSerial(descriptors: number, console: number): void;
+  consoleLine(): number;
   usbStarts(): number;
   usbDescriptors(): number;
   usbPlug(isPlugged: boolean): void;
@@ -130,12 +137,22 @@ class Cable {
   }
 
   /** Without a host, the bytes are lost. */
-  transmit(machine: Machine): void {
+  transmit(machine: Machine, copy?: Duplex): void {
     const exports = exportsOf(machine);
     const size = exports.linePeek(this.line);
     const count = size > 0 && this.host ? this.host.write(machine.view(exports.lineBuffer(), size)) : size;
+    if (count > 0) copy?.push(machine.view(exports.lineBuffer(), count).slice());
     if (count > 0) exports.lineConsume(this.line, count);
     else if (count === tcpErrors.broken) this.disconnect();
+  }
+
+  /** Gives false if there is no room for all the bytes. */
+  send(machine: Machine, bytes: Uint8Array): boolean {
+    const exports = exportsOf(machine);
+    if (exports.lineRoom(this.line) < bytes.length) return false;
+    machine.view(exports.lineBuffer(), bytes.length).set(bytes);
+    exports.lineSend(this.line, bytes.length);
+    return true;
   }
 
   disconnect(): void {
@@ -160,6 +177,9 @@ export class SerialPorts implements SimulatedUsb {
     isReading: true,
   };
   #device: { readonly machine: Machine; readonly wake: () => void; usbStarts: number } | undefined;
+  #listener: { readonly stream: Duplex; unsent?: Uint8Array } | undefined;
+  /** Whether the device takes the listener for a USB host. */
+  #isListenerPlugged = false;
 
   private constructor(
     readonly usb: Cable,
@@ -187,6 +207,26 @@ export class SerialPorts implements SimulatedUsb {
     return this.#device && readDescriptors(this.#device.machine);
   }
 
+  listenIn(): Duplex {
+    this.#listener?.stream.destroy();
+    const stream = new Duplex({
+      read: () => {},
+      write: (bytes: Buffer, _, done) => {
+        this.#listener = { stream, unsent: bytes };
+        this.#device?.wake();
+        done();
+      },
+      destroy: (error, done) => {
+        this.#listener = undefined;
+        this.#device?.wake();
+        done(error);
+      },
+    });
+    this.#listener = { stream };
+    this.#device?.wake();
+    return stream;
+  }
+
   powerOn(machine: Machine, wake: () => void): void {
     this.#device = { machine, wake, usbStarts: exportsOf(machine).usbStarts() };
   }
@@ -205,15 +245,18 @@ export class SerialPorts implements SimulatedUsb {
     if (this.#device.usbStarts !== exports.usbStarts()) this.usb.disconnect();
     this.#device.usbStarts = exports.usbStarts();
 
+    const systemCable = exports.consoleLine() === lines.usb ? this.usb : this.uart;
     for (const cable of [this.usb, this.uart]) {
-      if (cable === this.uart || this.#settings.isReading) cable.transmit(machine);
+      const copy = cable === systemCable ? this.#listener?.stream : undefined;
+      if (cable === this.uart || this.#settings.isReading) cable.transmit(machine, copy);
       cable.receive(machine);
     }
     // A host that has left is seen to leave before the next one comes.
-    if (!this.usb.host) exports.usbPlug(false);
+    if (!this.usb.host && !this.#isListenerPlugged) exports.usbPlug(false);
     const hosts = [this.usb.host, this.uart.host];
     this.usb.admit();
     this.uart.admit();
+    this.#standIn(machine, systemCable);
     if (this.usb.host) this.#presentHost(exports);
     if (hosts[0] !== this.usb.host || hosts[1] !== this.uart.host) this.#device.wake();
   }
@@ -221,6 +264,16 @@ export class SerialPorts implements SimulatedUsb {
   close(): void {
     this.usb.close();
     this.uart.close();
+  }
+
+  #standIn(machine: Machine, cable: Cable): void {
+    const exports = exportsOf(machine);
+    const listener = cable.host ? undefined : this.#listener;
+    const wasPlugged = this.#isListenerPlugged;
+    this.#isListenerPlugged = listener !== undefined && cable === this.usb;
+    if (this.#isListenerPlugged) this.#presentHost(exports);
+    else if (wasPlugged) exports.usbPlug(false);
+    if (listener?.unsent && cable.send(machine, listener.unsent)) listener.unsent = undefined;
   }
 
   #presentHost(exports: SerialExports): void {

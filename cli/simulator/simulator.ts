@@ -12,6 +12,7 @@ import { deviceStatus, type Machine, PowerCut } from "./machine.js";
 import { NvsStore } from "./nvs-store.js";
 import { describePortError } from "./port-error.js";
 import { VirtualRadio } from "./radio.js";
+import { WatchedSockets } from "./requests.js";
 import { SerialPorts, type SimulatedUsb, startSerial } from "./serial.js";
 import { Sockets } from "./sockets.js";
 import {
@@ -201,7 +202,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   checkHeap(options.heap);
   loadFirmware();
 
-  const sockets = new Sockets();
+  const sockets = options.onSwitch ? new WatchedSockets(options.onSwitch) : new Sockets();
   const port = await sockets.reserve(wanted);
   if (typeof port !== "number") throw new SimulatorError(describePortError(wanted, port));
   let device: SimulatedDevice | undefined;

@@ -4,6 +4,7 @@ import type { SimulatedFiles } from "./files.js";
 import type { VirtualHardware } from "./hardware/index.js";
 import type { WakeSources } from "./hardware/sleep.js";
 import type { VirtualRadio, WifiOptions } from "./radio.js";
+import type { SwitchListener } from "./requests.js";
 import type { SimulatedUsb, UsbDescriptors } from "./serial.js";
 
 export type OutputStream = "stdout" | "stderr";
@@ -71,6 +72,8 @@ export interface SimulatorOptions {
   readonly onPin?: PinListener;
   /** The device has gone into deep sleep, and answers nothing until it wakes. */
   readonly onSleep?: (sources: WakeSources) => void;
+  /** The device has answered a deploy, a reload or a rollback on its port. Called in the middle of a turn. */
+  readonly onSwitch?: SwitchListener;
 }
 
 export interface SimulatedFlash {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { History } from "../dashboard/history.js";
 import type { Device } from "../device/index.js";
 import { DeviceError } from "../device/types.js";
 import { describeError } from "../errors.js";
@@ -11,6 +12,12 @@ const heartbeatMilliseconds = 3000;
 /** How far the device's clock may lag ours: a fixed part, and a part of the time that has passed. */
 const clockSlack = { milliseconds: 100, fraction: 0.001 };
 
+export interface Build {
+  readonly bundle: Uint8Array;
+  /** How long it took. */
+  readonly milliseconds: number;
+}
+
 function isUnreachable(error: unknown): error is DeviceError {
   return error instanceof DeviceError && error.kind === "unreachable";
 }
@@ -18,10 +25,11 @@ function isUnreachable(error: unknown): error is DeviceError {
 /** Keeps one device on the newest bundle and shows its log, through reboots and lost connections. */
 export class DeviceLink {
   /** The newest bundle that the device has neither accepted nor refused. */
-  #waiting: Uint8Array | undefined;
-  #accepted: Uint8Array | undefined;
+  #waiting: Build | undefined;
+  #accepted: Build | undefined;
   #deploying = false;
   #connected = true;
+  #isFollowed = false;
   /** Whether the device's recent log is one that we have not shown. */
   #logIsNew = true;
   #lastSeen: { readonly at: number; readonly uptimeMs: number } | undefined;
@@ -29,17 +37,19 @@ export class DeviceLink {
   /** `label` starts each line, to tell devices apart. */
   constructor(
     private readonly device: Device,
+    private readonly history: History,
     private readonly label: string,
   ) {}
 
   /** Deploys go one at a time, and a bundle that a newer one overtakes is never sent. */
-  offer(bundle: Uint8Array): void {
-    this.#waiting = bundle;
+  offer(build: Build): void {
+    this.#waiting = build;
     void this.#deployWaiting();
   }
 
   /** Ends with the signal, or rejects on what waiting cannot mend, such as a wrong key. */
   async follow(signal: AbortSignal): Promise<void> {
+    this.#isFollowed = true;
     while (!signal.aborted) {
       const connection = new AbortController();
       const ended = AbortSignal.any([signal, connection.signal]);
@@ -84,7 +94,10 @@ export class DeviceLink {
     const onOpen = (): void => {
       this.#logIsNew = false;
     };
-    for await (const line of this.device.logs({ recent: this.#logIsNew, signal, onOpen })) print(this.label + line);
+    for await (const line of this.device.logs({ recent: this.#logIsNew, signal, onOpen })) {
+      print(this.label + line);
+      this.history.addOutput(`${line}\n`);
+    }
   }
 
   #lose(error: DeviceError): void {
@@ -95,20 +108,27 @@ export class DeviceLink {
   async #deployWaiting(): Promise<void> {
     if (this.#deploying) return;
     this.#deploying = true;
-    for (let bundle = this.#waiting; bundle; bundle = this.#waiting) {
+    for (let build = this.#waiting; build; build = this.#waiting) {
       this.#waiting = undefined;
       const start = performance.now();
+      const buildMilliseconds = build.milliseconds;
       try {
-        const result = await this.device.deploy(bundle);
-        this.#accepted = bundle;
-        say(this.label + describeDeploy(result, performance.now() - start));
+        const result = await this.device.deploy(build.bundle);
+        const milliseconds = performance.now() - start;
+        this.#accepted = build;
+        if (!this.#isFollowed) this.#connected = true;
+        say(this.label + describeDeploy(result, milliseconds));
+        this.history.addSwitch(result, { milliseconds, buildMilliseconds });
       } catch (error) {
         if (isUnreachable(error)) {
-          this.#waiting ??= bundle;
+          this.#waiting ??= build;
           this.#lose(error);
+          // Nothing else would notice that our own simulator has woken from a deep sleep.
+          if (!this.#isFollowed) setTimeout(() => void this.#deployWaiting(), retryMilliseconds).unref();
           break;
         }
         say(this.label + describeError(error, paint));
+        this.history.addFailure("failed", error, { milliseconds: performance.now() - start, buildMilliseconds });
       }
     }
     this.#deploying = false;

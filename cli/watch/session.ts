@@ -2,6 +2,9 @@ import { once } from "node:events";
 import { dirname } from "node:path";
 import type { Project } from "../../compiler/project/index.js";
 import { findBoard } from "../boards.js";
+import { History } from "../dashboard/history.js";
+import { withDashboard } from "../dashboard/index.js";
+import type { DashboardOptions } from "../dashboard/options.js";
 import type { Device } from "../device/index.js";
 import { describeError } from "../errors.js";
 import { currentDevice, simulatorName } from "../known-devices.js";
@@ -9,10 +12,10 @@ import { startLocalDevice } from "../local-device.js";
 import { openProject } from "../program.js";
 import { findDevices, findKnownDevices, namedUrls } from "../targets.js";
 import { paint, say } from "../terminal.js";
-import { DeviceLink } from "./device-link.js";
+import { type Build, DeviceLink } from "./device-link.js";
 import { InputWatcher } from "./input-watcher.js";
 
-export interface WatchOptions {
+export interface WatchOptions extends DashboardOptions {
   readonly url?: string[];
   readonly debounce: number;
   readonly board?: string;
@@ -35,18 +38,29 @@ async function devicesSetUp(entry: string, urls: string[] | undefined): Promise<
 }
 
 /** Builds now and after every change, and hands each new bundle on. Errors are shown, once each, and waited out. */
-function buildOnChange(project: Project, options: WatchOptions, onBundle: (bundle: Uint8Array) => void): InputWatcher {
+function buildOnChange(
+  project: Project,
+  options: WatchOptions,
+  onBuild: (build: Build) => void,
+  onFailure: (error: unknown) => void,
+): InputWatcher {
   let lastBundle: Uint8Array | undefined;
   let lastFailure: string | undefined;
   const rebuild = (): void => {
+    const start = performance.now();
     try {
       const { bundle } = project.build({ check: options.check, heap: options.heap });
-      if (lastFailure || !lastBundle || Buffer.compare(bundle, lastBundle) !== 0) onBundle(bundle);
+      if (lastFailure || !lastBundle || Buffer.compare(bundle, lastBundle) !== 0) {
+        onBuild({ bundle, milliseconds: performance.now() - start });
+      }
       lastBundle = bundle;
       lastFailure = undefined;
     } catch (error) {
       const failure = describeError(error, paint);
-      if (failure !== lastFailure) say(`${failure}\n${paint.dim("Nothing was deployed. Waiting for the next save.")}`);
+      if (failure !== lastFailure) {
+        say(`${failure}\n${paint.dim("Nothing was deployed. Waiting for the next save.")}`);
+        onFailure(error);
+      }
       lastFailure = failure;
     }
     watcher.follow(project.inputs, lastFailure !== undefined);
@@ -61,19 +75,31 @@ export async function watchProgram(entry: string, options: WatchOptions, signal:
   const project = await openProject(entry, options.board);
   const board = await findBoard(dirname(entry), options.board);
   const remote = await devicesSetUp(entry, options.url);
-  const local = remote.length === 0 ? await startLocalDevice({ port: 0, board, heap: options.heap }) : undefined;
-  const devices = local ? [local.device] : remote;
-  const links = devices.map((device) => new DeviceLink(device, devices.length > 1 ? `${device.url}: ` : ""));
-  say(`watching ${entry} for ${local ? "a simulator at " : ""}${devices.map(({ url }) => url).join(", ")}`);
+  const own =
+    remote.length === 0
+      ? await startLocalDevice({ port: 0, board, heap: options.heap, recordsSwitches: false })
+      : undefined;
+  const subjects = own ? [own] : remote.map((device) => ({ device, history: new History() }));
+  const links = subjects.map(
+    ({ device, history }) => new DeviceLink(device, history, subjects.length > 1 ? `${device.url}: ` : ""),
+  );
+  say(`watching ${entry} for ${own ? "a simulator at " : ""}${subjects.map(({ device }) => device.url).join(", ")}`);
 
-  const watcher = buildOnChange(project, options, (bundle) => {
-    for (const link of links) link.offer(bundle);
-  });
+  const offer = (build: Build): void => {
+    for (const link of links) link.offer(build);
+  };
+  const recordFailure = (error: unknown): void => {
+    for (const { history } of subjects) history.addFailure("not built", error);
+  };
+  let watcher: InputWatcher | undefined;
   try {
-    // Our own simulator prints to this terminal by itself, and cannot go away.
-    await Promise.race([interrupted, ...(local ? [] : links.map((link) => link.follow(signal)))]);
+    await withDashboard(subjects, options, () => {
+      watcher = buildOnChange(project, options, offer, recordFailure);
+      // Our own simulator prints to this terminal by itself.
+      return Promise.race([interrupted, ...(own ? [] : links.map((link) => link.follow(signal)))]);
+    });
   } finally {
-    watcher.close();
-    await local?.simulator.stop();
+    watcher?.close();
+    await own?.local.simulator.stop();
   }
 }

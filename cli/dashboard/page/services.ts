@@ -87,12 +87,12 @@ function eventForm(service: string, event: string, { description }: EventSchema,
     if (source) return stop();
     button.ariaPressed = "true";
     source = new EventSource(address("follow", { service, event }));
-    source.onopen = () => note("following");
     // The device has room for two readers, so to reconnect would be to push another out.
     source.onerror = stop;
     source.onmessage = ({ data }: MessageEvent<string>) => {
-      const { payload, dropped, error } = JSON.parse(data);
-      note(error ?? (dropped ? `${dropped} dropped` : JSON.stringify(payload)));
+      const { isFollowing, payload, dropped, error } = JSON.parse(data);
+      if (isFollowing) note("following");
+      else note(error ?? (dropped ? `${dropped} dropped` : JSON.stringify(payload)));
     };
   };
   return form;

@@ -98,6 +98,11 @@ export class VirtualHardware extends EventEmitter<HardwareEvents> {
     this.#connection?.machine.exports.setMillivolts(pin, level);
   }
 
+  /** What `setMillivolts` has put on it. */
+  millivolts(pin: number): number {
+    return Math.max(0, this.#millivolts.get(pin) ?? 0);
+  }
+
   /** The part is on every bus, or on the one whose data line is `sda`. Gives a function that takes it off. */
   attachI2c(address: number, part: I2cPart, { sda }: { readonly sda?: number } = {}): () => void {
     const entry = { address, sda, part };

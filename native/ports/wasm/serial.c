@@ -1,6 +1,8 @@
 // What cli/simulator/serial.ts calls.
 #include "serial.h"
 
+#include "host_natives.h"
+
 #define EXPORT(name) __attribute__((export_name(#name)))
 
 static uint8_t buffer[CS_LINE_QUEUE_SIZE];
@@ -14,6 +16,8 @@ EXPORT(lineConsume) void line_consume(CsLine line, uint32_t size) { cs_emulated_
 EXPORT(startSerial) void start_serial(const CsUsbDescriptors *descriptors, CsLine console) {
   cs_device_start_serial(descriptors, console);
 }
+
+EXPORT(consoleLine) CsLine console_line(void) { return cs_native_usb_has_console(NULL) ? CS_LINE_USB : CS_LINE_UART; }
 
 EXPORT(usbStarts) uint32_t usb_starts(void) { return cs_emulated_usb_starts(); }
 EXPORT(usbDescriptors) const CsUsbDescriptors *usb_descriptors(void) { return cs_emulated_usb_descriptors(); }
