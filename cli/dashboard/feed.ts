@@ -79,7 +79,7 @@ class Watch {
     this.#readings = [];
     this.#logEnd = history.log.end;
     this.#reloadsEnd = history.reloads.end;
-    if (update.reloads) this.questioner.askSoon();
+    if (update.reloads || update.isAsleep !== undefined) this.questioner.askSoon();
     if (Object.keys(update).length > 0) for (const page of this.pages) page(update);
   }
 }

@@ -42,7 +42,8 @@ export class Questioner {
   }
 
   async #ask(): Promise<void> {
-    const { device } = this.subject;
+    const { device, local } = this.subject;
+    if (local?.simulator.sleep) return this.onAnswers({ status: null, wifi: null, problem: "" });
     let hasAnswered = false;
     try {
       const status = await device.status();

@@ -8,6 +8,7 @@ function linesOf(entry: LogEntry): LogEntry[] {
   return entry.text
     .replace(/\n$/, "")
     .split("\n")
+    .slice(-maxLines)
     .map((text) => ({ ...entry, text }));
 }
 
@@ -19,6 +20,8 @@ function row({ at, text, isError }: LogEntry): HTMLElement {
 export function logPanel(): (update: Update) => void {
   const view = byId("log");
   const filter = byId<HTMLInputElement>("log-filter");
+  /** Lines wait for the next frame, so a flood costs no more than the browser can draw. */
+  let waiting: LogEntry[] = [];
 
   function applyFilter(rows: Iterable<Element>): void {
     const wanted = filter.value.toLowerCase();
@@ -32,15 +35,23 @@ export function logPanel(): (update: Update) => void {
   };
   byId("log-clear").onclick = () => view.replaceChildren();
 
-  return ({ identity, log }) => {
-    if (identity) view.replaceChildren();
-    if (!log) return;
+  function showWaiting(): void {
     // A reader who has scrolled up is left there.
     const isAtEnd = view.scrollHeight - view.scrollTop - view.clientHeight < 8;
-    const rows = log.flatMap(linesOf).slice(-maxLines).map(row);
+    const rows = waiting.splice(0).map(row);
     applyFilter(rows);
     view.append(...rows);
     for (let excess = view.childElementCount - maxLines; excess > 0; excess--) view.firstChild?.remove();
     if (isAtEnd) view.scrollTop = view.scrollHeight;
+  }
+
+  return ({ identity, log }) => {
+    if (identity) {
+      view.replaceChildren();
+      waiting = [];
+    }
+    if (!log) return;
+    if (waiting.length === 0) requestAnimationFrame(showWaiting);
+    waiting = [...waiting, ...log.flatMap(linesOf)].slice(-maxLines);
   };
 }

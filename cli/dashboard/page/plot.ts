@@ -5,6 +5,21 @@ import { briefNumber, timeOfDay } from "./format.js";
 const windowMs = 60_000;
 const maxPoints = 6000;
 const height = 96;
+const openedAt = Date.now();
+
+export interface PlotOptions {
+  readonly describe: (value: number) => string;
+  /** Gives the times of reloads. */
+  readonly marks: () => readonly number[];
+  /** Of the vertical axis, so that a ripple does not look like a wave. */
+  readonly leastSpan?: number;
+}
+
+function rangeOf(min: number | null, max: number | null, leastSpan: number): uPlot.Range.MinMax {
+  if (min === null || max === null) return [0, 1];
+  const margin = Math.max(0, leastSpan - (max - min)) / 2;
+  return uPlot.rangeNum(min - margin, max + margin, 0.1, true);
+}
 
 /** One value over the last minute. */
 export class Plot {
@@ -14,14 +29,11 @@ export class Plot {
   readonly #times: number[] = [];
   readonly #values: (number | null)[] = [];
   readonly #chart: uPlot;
+  readonly #describe: PlotOptions["describe"];
   #latest = "";
 
-  /** `marks` gives the times of reloads. */
-  constructor(
-    name: string,
-    private readonly describe: (value: number) => string,
-    marks: () => readonly number[],
-  ) {
+  constructor(name: string, { describe, marks, leastSpan = 0 }: PlotOptions) {
+    this.#describe = describe;
     const caption = element("figcaption", {}, element("bdi", {}, name), this.#readout);
     this.figure = element("figure", { className: "plot" }, caption, this.#area);
     // A canvas cannot use the theme's colours, so the style sheet lends them through these properties.
@@ -40,7 +52,7 @@ export class Plot {
         padding: [8, 2, 8, 0],
         legend: { show: false },
         cursor: { y: false, drag: { x: false }, sync: { key: "plots" } },
-        scales: { x: { time: false } },
+        scales: { x: { time: false }, y: { range: (_, min, max) => rangeOf(min, max, leastSpan) } },
         axes: [{ show: false }, { ...axis, size: 44, space: 24, values: (_, ticks) => ticks.map(briefNumber) }],
         series: [{}, line],
         hooks: {
@@ -83,11 +95,9 @@ export class Plot {
     const index = this.#chart.cursor.idx ?? -1;
     const [at, value] = [this.#times[index], this.#values[index]];
     const isPointedAt = at !== undefined && typeof value === "number";
-    setText(this.#readout, isPointedAt ? `${this.describe(value)} at ${timeOfDay(at)}` : this.#latest);
+    setText(this.#readout, isPointedAt ? `${this.#describe(value)} at ${timeOfDay(at)}` : this.#latest);
   }
 }
-
-const openedAt = Date.now();
 
 function drawMarks(chart: uPlot, times: readonly number[], color: string): void {
   const { ctx: context, bbox: box } = chart;

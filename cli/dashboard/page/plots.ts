@@ -7,6 +7,7 @@ import { Plot } from "./plot.js";
 
 const maxTelemetryPlots = 16;
 const maxMarks = 100;
+const leastHeapSpanKb = 4;
 const frameMs = 100;
 
 export function plotsPanel(): (update: Update) => void {
@@ -15,8 +16,8 @@ export function plotsPanel(): (update: Update) => void {
   let heapPlots: Plot[] = [];
   let marks: number[] = [];
 
-  function addPlot(name: string, describe: (value: number) => string): Plot {
-    const plot = new Plot(name, describe, () => marks);
+  function addPlot(name: string, describe: (value: number) => string, leastSpan?: number): Plot {
+    const plot = new Plot(name, { describe, leastSpan, marks: () => marks });
     byId("plots").append(plot.figure);
     return plot;
   }
@@ -48,7 +49,9 @@ export function plotsPanel(): (update: Update) => void {
       excess.remove();
       telemetryPlots.clear();
       marks = [];
-      heapPlots = ["App heap", "System heap"].map((name) => addPlot(name, (kilobytes) => size(kilobytes * 1024)));
+      heapPlots = ["App heap", "System heap"].map((name) =>
+        addPlot(name, (kilobytes) => size(kilobytes * 1024), leastHeapSpanKb),
+      );
       byId("no-telemetry").hidden = false;
     }
     if (status !== undefined) {

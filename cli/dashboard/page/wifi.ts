@@ -17,7 +17,10 @@ export function wifiPanel(): (update: Update) => void {
     const summary = element(
       "p",
       { className: "summary" },
-      badge(wifi?.state ?? "unknown", isConnected ? "good" : wifi ? "warn" : "plain"),
+      badge(
+        wifi?.state === "Started" ? "Offline" : (wifi?.state ?? "unknown"),
+        isConnected ? "good" : wifi ? "warn" : "plain",
+      ),
       wifi?.ssid && element("bdi", {}, wifi.ssid),
       wifi?.address && element("span", { className: "figure" }, wifi.address),
     );
