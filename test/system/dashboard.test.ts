@@ -53,6 +53,8 @@ test("under devs watch, every panel shows the simulator and works it", async () 
   await page.keyboard.press("Space");
   await shows(log, "door shut");
   await page.getByRole("img", { name: "The board's LED: off" }).waitFor();
+  // Just after power-on, the boot button would mean safe mode.
+  await shows(page.locator("#facts"), /Up0:(?!00:0[01])/);
   await page.getByRole("button", { name: "Boot", exact: true }).press("Space", { delay: 50 });
   await page.getByRole("img", { name: "The board's LED: on" }).waitFor();
   expect(await page.locator(".strip .led").count()).toBe(12);
@@ -123,11 +125,12 @@ test("under devs watch, every panel shows the simulator and works it", async () 
 
   expectSuccess(await watch.stop("SIGINT"));
   await shows(page.locator("header"), "disconnected");
-  workspace.write({ "src/main.ts": 'console.log("the next run");' });
+  workspace.write({ "src/main.ts": 'console.log("line\\n".repeat(200) + "the next run");' });
   workspace.start(["watch", "--dashboard-port", new URL(url).port]);
   await page.getByRole("searchbox").fill("");
   await shows(log, "the next run");
   expect(await log.textContent()).not.toContain("door");
+  expect(await log.evaluate((view) => view.scrollHeight - view.scrollTop - view.clientHeight)).toBeLessThan(2);
   expect(faults).toEqual([]);
 });
 

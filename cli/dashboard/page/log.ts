@@ -22,6 +22,8 @@ export function logPanel(): (update: Update) => void {
   const filter = byId<HTMLInputElement>("log-filter");
   /** Lines wait for the next frame, so a flood costs no more than the browser can draw. */
   let waiting: LogEntry[] = [];
+  /** A reader who has scrolled up is left there. */
+  let isFollowing = true;
 
   function applyFilter(rows: Iterable<Element>): void {
     const wanted = filter.value.toLowerCase();
@@ -29,20 +31,26 @@ export function logPanel(): (update: Update) => void {
       each.toggleAttribute("hidden", !each.lastChild?.textContent?.toLowerCase().includes(wanted));
   }
 
+  function follow(): void {
+    if (isFollowing) view.scrollTop = view.scrollHeight;
+  }
+
+  view.onscroll = () => {
+    isFollowing = view.scrollHeight - view.scrollTop - view.clientHeight < 8;
+  };
+  new ResizeObserver(follow).observe(view);
   filter.oninput = () => {
     applyFilter(view.children);
-    view.scrollTop = view.scrollHeight;
+    follow();
   };
   byId("log-clear").onclick = () => view.replaceChildren();
 
   function showWaiting(): void {
-    // A reader who has scrolled up is left there.
-    const isAtEnd = view.scrollHeight - view.scrollTop - view.clientHeight < 8;
     const rows = waiting.splice(0).map(row);
     applyFilter(rows);
     view.append(...rows);
     for (let excess = view.childElementCount - maxLines; excess > 0; excess--) view.firstChild?.remove();
-    if (isAtEnd) view.scrollTop = view.scrollHeight;
+    follow();
   }
 
   return ({ identity, log }) => {
