@@ -36,17 +36,18 @@ int32_t cs_sockets_connect(uint32_t number, uint32_t address, uint16_t port) {
   return adopt_if_started(has_started, number, descriptor, address);
 }
 
+// Not by getpeername, which lwIP answers while it is still connecting.
 int32_t cs_sockets_progress(uint32_t socket) {
-  int descriptor = cs_sockets_descriptor(socket), error = 0;
-  socklen_t size = sizeof error;
-  if (getsockopt(descriptor, SOL_SOCKET, SO_ERROR, &error, &size) != 0) return last_error();
-  if ((errno = error) != 0) return last_error();
   // Only a connection has a peer to wait for.
-  struct sockaddr_in peer;
-  size = sizeof peer;
-  return !cs_port_tcp_peer(socket) || getpeername(descriptor, (struct sockaddr *)&peer, &size) == 0
-             ? 0
-             : CS_TCP_WOULD_BLOCK;
+  if (!cs_port_tcp_peer(socket)) return 0;
+  if (!cs_sockets_is_writable(socket)) return CS_TCP_WOULD_BLOCK;
+  int error = 0;
+  socklen_t size = sizeof error;
+  if (getsockopt(cs_sockets_descriptor(socket), SOL_SOCKET, SO_ERROR, &error, &size) != 0) return last_error();
+  // lwIP's words for a connection that is refused, and for one that gets no answer.
+  if (error == ECONNRESET) return CS_NET_REFUSED;
+  if (error == ECONNABORTED) return CS_NET_UNREACHABLE;
+  return (errno = error) == 0 ? 0 : last_error();
 }
 
 uint32_t cs_port_net_local_port(uint32_t socket) {

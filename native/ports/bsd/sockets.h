@@ -1,4 +1,4 @@
-// The TCP of port.h over BSD sockets. It keeps to the calls that lwIP offers too, for the firmware's sake.
+// The TCP of port.h over BSD sockets: a PC's, and lwIP's on the chip.
 #pragma once
 
 #include <stdbool.h>
@@ -23,6 +23,32 @@ int32_t cs_sockets_last_error(void);
 bool cs_sockets_prepare(int descriptor);
 void cs_sockets_adopt(uint32_t socket, int descriptor, uint32_t peer);
 int cs_sockets_descriptor(uint32_t socket);
+bool cs_sockets_is_writable(uint32_t socket);
 // cs_port_net_connect and cs_port_net_progress, without TLS and lookups.
 int32_t cs_sockets_connect(uint32_t socket, uint32_t address, uint16_t port);
 int32_t cs_sockets_progress(uint32_t socket);
+
+// --- What a port can put between the device and a descriptor, such as TLS
+
+#define CS_NO_DESCRIPTOR (-1)
+#define CS_SOCKET_READY 4u
+
+// The last four may be NULL.
+typedef struct {
+  int32_t (*progress)(uint32_t socket);
+  // For the device's interest, what the descriptor must be: readable, writable or nothing. Or CS_SOCKET_READY, if there
+  // is no need to wait.
+  uint32_t (*needs)(uint32_t socket, uint32_t interest);
+  int32_t (*read)(uint32_t socket, uint8_t *bytes, uint32_t size);
+  int32_t (*write)(uint32_t socket, const uint8_t *bytes, uint32_t size);
+  // These two come before the descriptor's own.
+  void (*shutdown)(uint32_t socket);
+  void (*close)(uint32_t socket);
+} CsSocketLayer;
+
+// It stays until the socket closes.
+void cs_sockets_add_layer(uint32_t socket, const CsSocketLayer *layer);
+const CsSocketLayer *cs_sockets_layer(uint32_t socket);
+// Beneath the layer.
+int32_t cs_sockets_read(uint32_t socket, uint8_t *bytes, uint32_t size);
+int32_t cs_sockets_write(uint32_t socket, const uint8_t *bytes, uint32_t size);
