@@ -1,5 +1,6 @@
 /** Builds the named targets, or the simulator. docs/ports.md describes them. */
 import { BuildError } from "./build/files.js";
+import { buildFirmware } from "./build/firmware.js";
 import { buildPosix } from "./build/posix.js";
 import { buildFuzzers, buildStressRunner } from "./build/sanitized.js";
 import { buildSimulator, buildVm } from "./build/simulator.js";
@@ -10,6 +11,7 @@ const targets: Record<string, () => Promise<unknown>> = {
   vm: buildVm,
   native: buildPosix,
   xtensa: buildXtensa,
+  firmware: buildFirmware,
   stress: buildStressRunner,
   fuzz: buildFuzzers,
 };
