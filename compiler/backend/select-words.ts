@@ -57,6 +57,27 @@ export function selectWordTest(s: Selection, { name = "", a, b }: Node): Instruc
   return instruction(jumps[name] as OpcodeName, undefined, [left, s.values.use(b, "raw")]);
 }
 
+const isWord = (node: Node, name: string): boolean => node.op === "word" && node.name === name;
+
+/** Makes the sum that is a load's address part of it, and a shift in that sum. */
+export function absorbAddress(s: Selection, load: Node, canSink: (node: Node) => boolean): void {
+  const sum = load.b;
+  if ((load.name !== "32" && load.name !== "8_u") || !isWord(sum, "i32.add") || !canSink(sum)) return;
+  s.absorbed.add(sum);
+  const isScaled = (term: Node) => isWord(term, "i32.shl") && term.b.op === "constant" && canSink(term);
+  const scaled = load.name === "32" ? sum.inputs.find(isScaled) : undefined;
+  if (scaled) s.absorbed.add(scaled);
+}
+
+function selectIndexedLoad(s: Selection, load: Node): void {
+  const { a, b } = load.b;
+  const [base, term] = s.absorbed.has(a) ? [b, a] : [a, b];
+  const [index, shift] = s.absorbed.has(term) ? [term.a, (term.b.literal as number) & 31] : [term, 0];
+  const operands = [s.tagged(load.a), s.values.use(base, "raw"), load.index, s.values.use(index, "raw")];
+  if (load.name === "32") defineWord(s, load, "LoadIndexed32", ...operands, shift);
+  else defineWord(s, load, "LoadIndexedUint8", ...operands);
+}
+
 /** The instructions of the operations that `WordBuilder` makes. */
 export function selectWordNode(s: Selection, node: Node): void {
   const { op, name = "", a, b, inputs } = node;
@@ -67,7 +88,8 @@ export function selectWordNode(s: Selection, node: Node): void {
       s.define(node, "MemoryOf", s.tagged(a));
       break;
     case "loadMemory":
-      defineWord(s, node, memory, s.tagged(a), ...raw([b]), node.index);
+      if (s.absorbed.has(b)) selectIndexedLoad(s, node);
+      else defineWord(s, node, memory, s.tagged(a), ...raw([b]), node.index);
       break;
     case "storeMemory":
       s.perform(memory, s.tagged(a), ...raw(inputs.slice(1)), node.index);

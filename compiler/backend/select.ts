@@ -6,7 +6,7 @@ import { isComparison, isTest, worksOnWords } from "../ir/operations.js";
 import { type Instruction, instruction, MachineBlock, type MachineFunction, type Register } from "./machine.js";
 import { selectNode } from "./select-nodes.js";
 import { selectNotZero, selectTest } from "./select-tests.js";
-import { isWordTest, selectWordNode, selectWordTest } from "./select-words.js";
+import { absorbAddress, isWordTest, selectWordNode, selectWordTest } from "./select-words.js";
 import { Selection, type SelectionOptions } from "./selection.js";
 import { fitsBits, isLoadedOnUse } from "./values.js";
 
@@ -45,7 +45,7 @@ export function selectInstructions(fn: IrFunction, flow: Flow, options: Selectio
   return s.target;
 }
 
-/** Finds the tests that can be part of the block's branch, and the property reads that can be part of a call. */
+/** Finds the nodes that can be part of another's instruction: tests, methods' look-ups and addresses. */
 function absorb(s: Selection, block: Block): void {
   const { nodes, terminator } = block;
   const canSink = (node: Node, to: number) => {
@@ -60,6 +60,7 @@ function absorb(s: Selection, block: Block): void {
     return false;
   };
   nodes.forEach((node, at) => {
+    if (node.op === "loadMemory") absorbAddress(s, node, (part) => canSink(part, at));
     if (node.op !== "call" || node.a.op !== "get" || node.a.a !== node.b) return;
     if (s.nameOf(node.a.b) !== undefined && canSink(node.a, at)) s.absorbed.add(node.a);
   });

@@ -284,6 +284,9 @@ const table = {
   LoadMemoryInt16: "dst:rawOut memory:in address:rawIn offset:i16",
   LoadMemoryUint16: "dst:rawOut memory:in address:rawIn offset:i16",
   LoadMemory32: "dst:rawOut memory:in address:rawIn offset:i16",
+  /** The address is `address + index`, or `address + (index << shift)`, which wraps. */
+  LoadIndexedUint8: "dst:rawOut memory:in address:rawIn offset:i16 index:rawIn",
+  LoadIndexed32: "dst:rawOut memory:in address:rawIn offset:i16 index:rawIn shift:u8",
   StoreMemory8: "memory:in address:rawIn src:rawIn offset:i16",
   StoreMemory16: "memory:in address:rawIn src:rawIn offset:i16",
   StoreMemory32: "memory:in address:rawIn src:rawIn offset:i16",

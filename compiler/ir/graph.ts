@@ -43,6 +43,8 @@ export interface SlotOptions {
   readonly shared?: boolean;
   /** Stored to at most once in the module's life: a `const`, or a function or class that is never reassigned. */
   readonly constant?: boolean;
+  /** The front end stores nothing in it but words. */
+  readonly word?: boolean;
   readonly hint?: Hint;
 }
 
@@ -50,6 +52,7 @@ export interface SlotOptions {
 export class Slot {
   readonly shared: boolean;
   readonly constant: boolean;
+  readonly word: boolean;
   readonly hint: Hint | undefined;
   /** The linker reads or writes it. */
   external = false;
@@ -60,6 +63,7 @@ export class Slot {
   constructor(options: SlotOptions) {
     this.shared = options.shared ?? false;
     this.constant = options.constant ?? false;
+    this.word = options.word ?? false;
     this.hint = options.hint;
   }
 }

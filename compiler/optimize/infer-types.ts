@@ -120,6 +120,7 @@ function resultType(node: Node, block: Block, conditions: Conditions): Type {
         ? lengthType
         : anyType;
     case "loadSlot":
+      if (node.slot.word) return int32Type;
       return node.settled || node.name !== undefined ? node.slot.type : anyType;
     default:
       if (isTest(op)) return booleanType;

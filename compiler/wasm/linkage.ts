@@ -3,8 +3,8 @@
  * JavaScript module, the glue: imports, exports, segments, and the instructions that the VM lacks. Both reach the slots
  * here by name, and only what one of them asks for is compiled.
  */
-import { Slot } from "../ir/index.js";
-import { at, type FunctionType, type WasmModule } from "./module.js";
+import { Slot, type SlotOptions } from "../ir/index.js";
+import { at, type FunctionType, isReference, type WasmModule } from "./module.js";
 
 /** A function with more words than this takes them in one array. Several words are always returned in one. */
 export const maxLooseWords = 48;
@@ -43,33 +43,34 @@ export class Linkage {
 
   function(index: number): string {
     this.functions.add(index);
-    return this.#named(`function ${index}`, true);
+    return this.#named(`function ${index}`, { constant: true });
   }
 
   /** Holds `{ code, signature }`. */
   reference(index: number): string {
     this.references.add(index);
     this.function(index);
-    return this.#named(`reference ${index}`, true);
+    return this.#named(`reference ${index}`, { constant: true });
   }
 
   global(index: number, word: number): string {
-    return this.#named(`global ${index} ${word}`, !at(this.module.globals, index).mutable);
+    const { mutable, type } = at(this.module.globals, index);
+    return this.#named(`global ${index} ${word}`, { constant: !mutable, word: !isReference(type) });
   }
 
   /** Holds what loads and stores take, unless the memory is imported. */
   memory(): string {
-    return this.#named("memory", false);
+    return this.#named("memory", {});
   }
 
   helper(name: string, operands: readonly number[] = []): string {
     const key = [name, ...operands].join();
     this.helpers.set(key, { name, operands });
-    return this.#named(key, true);
+    return this.#named(key, { constant: true });
   }
 
-  #named(name: string, constant: boolean): string {
-    if (!this.#slots.has(name)) this.#slots.set(name, new Slot({ constant }));
+  #named(name: string, options: SlotOptions): string {
+    if (!this.#slots.has(name)) this.#slots.set(name, new Slot(options));
     return name;
   }
 }

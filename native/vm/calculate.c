@@ -129,3 +129,7 @@ const char *cs_calculate(CsWide *result, const CsOpCalculate *op, const CsValue 
   }
   // clang-format on
 }
+
+__attribute__((noinline)) uint32_t cs_load_unaligned(const uint8_t *bytes) {
+  return bytes[0] | bytes[1] << 8 | bytes[2] << 16 | (uint32_t)bytes[3] << 24;
+}

@@ -13,3 +13,5 @@ CS_INLINE uint32_t cs_float_bits(float number) { return (CsFloatBits){.number = 
 
 // Gives NULL, or why the operation traps. `result` is only bits here: it may be any NaN.
 const char *cs_calculate(CsWide *result, const CsOpCalculate *op, const CsValue *frame);
+
+uint32_t cs_load_unaligned(const uint8_t *bytes);

@@ -240,7 +240,7 @@ void cs_execute_slowly(CsVm *vm) {
   ON(NumberBits, cs_throw_type_error(vm, "%v is not a number", r[op->src]))
   ON(MemoryOf, cs_throw_type_error(vm, "%v is not a typed array", r[op->array]))
   ALSO(LoadMemoryInt8) ALSO(LoadMemoryUint8) ALSO(LoadMemoryInt16) ALSO(LoadMemoryUint16) ALSO(LoadMemory32)
-  ALSO(StoreMemory8) ALSO(StoreMemory16) ALSO(StoreMemory32)
+  ALSO(LoadIndexedUint8) ALSO(LoadIndexed32) ALSO(StoreMemory8) ALSO(StoreMemory16) ALSO(StoreMemory32)
     cs_throw_range_error(vm, "Memory access out of bounds");
     return;
 

@@ -1,5 +1,6 @@
-/** The same three kernels as C, as that C compiled to WASM, and as TypeScript. */
+/** The same three kernels as C, as that C compiled to WASM, as AssemblyScript and as TypeScript. */
 
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeFileWhole } from "../../cli/write-file.js";
 import { packagePath } from "../../compiler/package-path.js";
@@ -12,14 +13,17 @@ import { countInC } from "./xtensa.js";
 /** WASM's smallest memory is a page of 64 KB. */
 const heap = 128 << 10;
 const linkFlags = ["-nostdlib", "-Wl,--no-entry,--export=work,-z,stack-size=4096,--strip-all"];
-const main = 'import { work } from "./kernel.wasm";\nconsole.log(work() >>> 0);\n';
+
+async function importing(program: Program, name: string, contents: Uint8Array): Promise<Program> {
+  const files = { "main.ts": `import { work } from "./${name}";\nconsole.log(work() >>> 0);\n`, [name]: contents };
+  return { ...program, bundle: await inFolder(files, (folder) => compile(join(folder, "main.ts"))) };
+}
 
 async function kernelAsWasm(program: Program, source: string): Promise<Program> {
   const toolchain = await wasmToolchain();
   const object = `build/objects/${program.name}.o`;
   writeFileWhole(packagePath(object), await toolchain.compile(["-O2"], [source]));
-  const files = { "main.ts": main, "kernel.wasm": await toolchain.link(linkFlags, [object]) };
-  return { ...program, bundle: await inFolder(files, (folder) => compile(join(folder, "main.ts"))) };
+  return importing(program, "kernel.wasm", await toolchain.link(linkFlags, [object]));
 }
 
 export async function measureWasm(vm: XtensaVm): Promise<void> {
@@ -35,12 +39,15 @@ export async function measureWasm(vm: XtensaVm): Promise<void> {
     const program = await loadProgram(packagePath(`test/bench/kernels/${name}.ts`));
     const c = await countInC(program, source);
     const wasm = await count(await kernelAsWasm(program, source));
+    const text = readFileSync(packagePath(`test/bench/kernels/${name}.as.ts`));
+    const assemblyScript = await count(await importing(program, "kernel.as.ts", text));
     const typeScript = await count(program);
     toC.push(wasm / c);
     toTypeScript.push(wasm / typeScript);
     rows[name] = {
       C: rounded(c),
       WASM: rounded(wasm),
+      AssemblyScript: rounded(assemblyScript),
       TypeScript: rounded(typeScript),
       "WASM to C": rounded(wasm / c, 1),
     };

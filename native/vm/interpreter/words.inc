@@ -37,14 +37,21 @@ OP(MemoryOf) {
 }
 
 // Declares `bytes`. No cell has 2^24 bytes, so below that the sums cannot wrap. A cell in ROM has another header.
-#define ACCESS(size)                                                                                                   \
+#define ACCESS_AT(start, size)                                                                                         \
   CsValue memory = r[op->memory];                                                                                      \
   REQUIRE(cs_is_ref(memory));                                                                                          \
-  uint32_t header = cs_first_word(memory), address = r[op->address], end = address + (uint16_t)op->offset + (size);    \
+  uint32_t header = cs_first_word(memory), address = (start), end = address + (uint16_t)op->offset + (size);           \
   REQUIRE((uint8_t)header == CS_HEADER(CS_CELL_BYTES, 0));                                                             \
   REQUIRE(address < header >> 8);                                                                                      \
   REQUIRE(end <= header >> 8);                                                                                         \
   uint8_t *bytes = cs_bytes_data(memory) + end - (size)
+
+#define ACCESS(size) ACCESS_AT(r[op->address], size)
+
+// The unaligned case is a call, or the compiler would read both a byte at a time.
+#define LOAD_WORD()                                                                                                    \
+  if (CS_LIKELY(end % 4 == 0)) RESULT(*(const uint32_t *)bytes);                                                       \
+  RESULT(cs_load_unaligned(bytes))
 
 OP(LoadMemoryInt8) {
   ACCESS(1);
@@ -68,8 +75,17 @@ OP(LoadMemoryUint16) {
 
 OP(LoadMemory32) {
   ACCESS(4);
-  if (CS_LIKELY(end % 4 == 0)) RESULT(*(const uint32_t *)bytes);
-  RESULT(bytes[0] | bytes[1] << 8 | bytes[2] << 16 | (uint32_t)bytes[3] << 24);
+  LOAD_WORD();
+}
+
+OP(LoadIndexedUint8) {
+  ACCESS_AT(r[op->address] + r[op->index], 1);
+  RESULT(bytes[0]);
+}
+
+OP(LoadIndexed32) {
+  ACCESS_AT(r[op->address] + (r[op->index] << (op->shift & 31)), 4);
+  LOAD_WORD();
 }
 
 OP(StoreMemory8) {
