@@ -60,11 +60,7 @@ export function compileWasm(id: string, { bytes, sourceMap }: WasmSource, option
   const { text, memoryBytes } = writeGlue(linkage, exports, surroundings, () => {
     for (const index of linkage.functions) {
       const { type, body } = at(module.functions, index);
-      if (!body) continue;
-      const code = lowerFunction(linkage, type, body, sourceOf(index));
-      // This memory grows in small steps, and a caller's frame must not keep the old one alive.
-      code.releases = description !== undefined;
-      functions.set(index, code);
+      if (body) functions.set(index, lowerFunction(linkage, type, body, sourceOf(index)));
     }
   });
   const result = compileModule({ id, text }, { ...options, embedded: embed(linkage, functions) });

@@ -58,9 +58,9 @@ export class Linkage {
     return this.#named(`global ${index} ${word}`, { constant: !mutable, word: !isReference(type) });
   }
 
-  /** Holds what loads and stores take, unless the memory is imported. */
+  /** Holds what loads and stores take. A memory grows in place, so that never changes. */
   memory(): string {
-    return this.#named("memory", {});
+    return this.#named("memory", { constant: true });
   }
 
   helper(name: string, operands: readonly number[] = []): string {

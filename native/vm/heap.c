@@ -154,6 +154,24 @@ CsValue cs_cell_grow_between(CsVm *vm, CsHandle cell, uint32_t needed, uint32_t 
 
 CsValue cs_cell_grow(CsVm *vm, CsHandle cell, uint32_t size) { return cs_cell_grow_between(vm, cell, size, size); }
 
+bool cs_buffer_extend(CsVm *vm, CsHandle array, uint32_t size) {
+  CsValue bytes = CS_AS(CsTypedArray, *array)->bytes;
+  uint32_t old_size = cs_cell_size(bytes), old_words = words_for(old_size);
+  if (size <= old_size) return true;
+  if (size > CS_MAX_CELL_SIZE || !cs_heap_holds(vm, bytes)) return false;
+  cs_root(vm, &bytes);
+  cs_compact(vm);
+  // The program must be left room to go on, if only to hear that the next time failed.
+  bool fits = words_for(size) - old_words + 256 <= cs_free_words(vm);
+  if (fits) {
+    cs_open_gap(vm, CS_AS(uint32_t, bytes) + 1 + old_words, words_for(size) - old_words);
+    *CS_AS(uint32_t, bytes) = CS_HEADER(CS_CELL_BYTES, size);
+    fill_from(bytes, old_size);
+  }
+  cs_unroot(vm, 1);
+  return fits;
+}
+
 #ifdef CS_STRESS
 void cs_vm_stress_collector(CsVm *vm, bool enabled) { vm->stress = enabled; }
 void cs_vm_fail_allocation(CsVm *vm, uint32_t count) { vm->failing_allocation = vm->allocations + count + 1; }

@@ -25,6 +25,9 @@ CsValue cs_vector_new(CsVm *vm, uint32_t length);
 // Gives a larger bytes cell or vector with the same start, and zeros or holes after it. The old one is the same cell,
 // or garbage.
 CsValue cs_cell_grow(CsVm *vm, CsHandle cell, uint32_t size);
+// Lengthens the bytes behind a typed array with zeros. They stay the same cell. False, with no throw, if there is no
+// room.
+bool cs_buffer_extend(CsVm *vm, CsHandle array, uint32_t size);
 
 // --- Errors
 

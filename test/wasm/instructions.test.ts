@@ -45,6 +45,9 @@ describe.each([true, false])("optimised: %s", (optimize) => {
       (func (export "drop") (data.drop $passive) (data.drop $active))
       (func (export "size") (result i32) (memory.size))
       (func $grow (export "grow") (param i32) (result i32) (memory.grow (local.get 0)))
+      (func (export "indexed") (param i32 i32) (result i32 i32)
+        (i32.load8_u offset=1 (i32.add (local.get 0) (local.get 1)))
+        (i32.load offset=2 (i32.add (i32.shl (local.get 1) (i32.const 34)) (local.get 0))))
       (func (export "growAndUse") (result i32 i32)
         (i32.store (i32.const 8) (i32.const 1)) (drop (call $grow (i32.const 1)))
         (i32.store (i32.const 0x1fffc) (i32.const 5)) (drop (memory.grow (i32.const 1)))
@@ -57,6 +60,7 @@ describe.each([true, false])("optimised: %s", (optimize) => {
         for (const args of [[0, 0, 0], [1, 3, 9], [5, 2, 11], [0xfffc, 249, 4], [0xfffd, 1, 4], [3, 0xfffd, 4], [0, 250, 7],
           [0, 256, 0], [0, 257, 0], [0x10000, 0, 0], [0x10001, 0, 0], [-1, 0, 1], [0, -1, 1], [0, 0, -1]]) { call(name, ...args); look(); }
       call("init", 1000, 0, 256); show("all", () => view(1000, 256));
+      for (const args of [[1002, 3], [1001, 0], [-4, 300], [2000, -200], [0, -1], [0xfffa, 0], [0xfffb, 0], [-(2 ** 31), -(2 ** 31)]]) call("indexed", ...args);
       call("drop"); call("init", 0, 0, 1); call("init", 0, 0, 0);
       call("grow", 0); call("grow", 3); call("grow", -1); call("growAndUse"); call("size"); call("grow", 1); look();
       show("from outside", () => m.memory.grow(1)); show("bytes", () => m.memory.buffer.byteLength);`;
@@ -73,6 +77,15 @@ describe.each([true, false])("optimised: %s", (optimize) => {
         (global.set $wide (i64.mul (global.get $wide) (i64.const -3)))
         (global.set $real (f64.div (global.get $real) (f64.const 3)))
         (global.get $count) (f64.convert_i64_s (global.get $wide)) (global.get $real) (global.get $fixed))
+      (func $bump (global.set $count (i32.add (global.get $count) (i32.const 1))) (loop (br_if 0 (i32.const 0))))
+      (func (export "globalInLoops") (param i32) (result i32) (local i32 i32)
+        (loop (if (i32.and (local.get 1) (i32.const 1)) (then (global.set $count (i32.xor (global.get $count) (local.get 0)))))
+          (loop (local.set 2 (i32.add (local.get 2) (global.get $count)))
+            (br_if 0 (i32.rem_u (local.tee 1 (i32.add (local.get 1) (i32.const 1))) (i32.const 3))))
+          (br_if 0 (i32.lt_u (local.get 1) (i32.const 12))))
+        (loop (local.set 2 (i32.add (local.get 2) (global.get $count))) (call $bump)
+          (br_if 0 (local.tee 1 (i32.sub (local.get 1) (i32.const 1)))))
+        (local.get 2))
       (func (export "table") (param i32) (result i32)
         (block (result i32) (block (result i32) (block (result i32)
           (br_table 0 1 1 2 0 3 2 1 (i32.const 100) (local.get 0))) (i32.const 1) (i32.add)) (i32.const 10) (i32.add)))

@@ -10,7 +10,8 @@ import type { Files } from "../support/folders.js";
 import { Workspace } from "../support/workspace.js";
 import { prelude } from "./support.js";
 
-const features = "sign-ext nontrapping-float-to-int bulk-memory bulk-memory-opt multivalue mutable-globals reference-types";
+const features =
+  "sign-ext nontrapping-float-to-int bulk-memory bulk-memory-opt multivalue mutable-globals reference-types";
 
 /** A NaN's bits may differ from one machine to the next, so --denan makes each a zero. */
 function generate(seed: number): Uint8Array {
@@ -39,7 +40,8 @@ export function randomProgram(seed: number): { files: Files; expected: string } 
   const provide = ({ module, name }, value: unknown, source: string) => {
     imports[module] = { ...imports[module], [name]: value };
     const before = hosts[`${module}.ts`] ?? "";
-    hosts[`${module}.ts`] = `${before}const v${before.length} = ${source}; export { v${before.length} as "${name}" };\n`;
+    hosts[`${module}.ts`] =
+      `${before}const v${before.length} = ${source}; export { v${before.length} as "${name}" };\n`;
   };
   for (const { origin, type } of functions.filter(({ origin }) => origin)) {
     const shown = type.parameters.filter(isNumber).length === type.parameters.length ? "args.map(Number)" : "[]";
@@ -48,7 +50,10 @@ export function randomProgram(seed: number): { files: Files; expected: string } 
   }
   for (const { origin, type, mutable } of globals.filter(({ origin }) => origin)) {
     const value = isNumber(type) ? 7 : null;
-    const global = new WebAssembly.Global({ value: type === "funcref" ? "anyfunc" : type, mutable }, onNode(type, value));
+    const global = new WebAssembly.Global(
+      { value: type === "funcref" ? "anyfunc" : type, mutable },
+      onNode(type, value),
+    );
     provide(origin, global, mutable ? `{ value: ${value} }` : String(value));
   }
 
@@ -69,7 +74,8 @@ export function randomProgram(seed: number): { files: Files; expected: string } 
     });
     for (const name of ${JSON.stringify(shownGlobals.map(({ name }) => name))}) show(name, () => Number(m[name].valueOf()));`;
 
-  const inWords = (value: unknown) => (typeof value === "bigint" ? [...new Uint32Array(BigInt64Array.of(value).buffer)] : value);
+  const inWords = (value: unknown) =>
+    typeof value === "bigint" ? [...new Uint32Array(BigInt64Array.of(value).buffer)] : value;
   const invoke = (callee, parameters, args) => {
     const result = callee(...args.map((value, at) => onNode(parameters[at], value)));
     return Array.isArray(result) ? result.map(inWords) : inWords(result);

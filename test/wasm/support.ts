@@ -1,7 +1,7 @@
 import { format } from "node:util";
 import binaryen from "binaryen";
 import { expect } from "vitest";
-import { runBundle } from "../../cli/simulator/index.js";
+import { type RunResult, runBundle } from "../../cli/simulator/index.js";
 import { Project } from "../../compiler/project/index.js";
 import type { Files } from "../support/folders.js";
 import { Workspace } from "../support/workspace.js";
@@ -21,6 +21,8 @@ export interface Settings {
   readonly check?: boolean;
   readonly optimize?: boolean;
   readonly heap?: number;
+  /** Another port than the simulator. */
+  readonly run?: (bundle: Uint8Array) => Promise<RunResult>;
 }
 
 export function build(files: Files, { check = false, optimize, heap }: Settings = {}) {
@@ -39,7 +41,8 @@ export function refusal(files: Files, settings?: Settings): string {
 
 /** The lines that main.ts prints. */
 export async function output(files: Files, settings: Settings = {}): Promise<string[]> {
-  const { stdout, stderr } = await runBundle(build(files, settings).bundle, { heap: settings.heap });
+  const { heap, run = (bundle) => runBundle(bundle, { heap }) } = settings;
+  const { stdout, stderr } = await run(build(files, settings).bundle);
   expect(stderr).toBe("");
   return stdout.trimEnd().split("\n");
 }

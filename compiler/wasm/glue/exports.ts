@@ -44,7 +44,6 @@ function exportGlobals(glue: Glue, globals: ReadonlyMap<number, readonly [Export
     glue.add("exports", `var ${bindings.map(([, local]) => local).join(", ")};`);
     glue.add("exports", `function $publish${index}() { ${assignments.join(" ")} } $publish${index}();`);
     if (at(glue.module.globals, index).mutable) glue.linkage.watchedGlobals.add(index);
-    if (bindings.some(([{ type }]) => isManaged(type))) glue.afterResize.push(`$publish${index}();`);
     for (const [exported, local] of bindings) exportCell(glue, exported, local);
   }
 }

@@ -26,7 +26,6 @@ export function helperSource(glue: Glue, { name, operands: [first = 0, second] }
     "global.get": () => importedGlobal(glue, first, false),
     "global.set": () => importedGlobal(glue, first, true),
     "global.changed": () => `$publish${first}`,
-    "memory.bytes": () => "() => $memory.bytes",
     "memory.size": () => "() => $memory.pages",
     "memory.grow": () => "($0) => $memory.tryGrow($0 >>> 0)",
     "memory.init": () => `($0, $1, $2) => $memory.init(${data ?? '""'}, $0, $1, $2)`,

@@ -97,10 +97,9 @@ export function declareMemory(glue: Glue, bytes: number): void {
   } else {
     const limit = glue.surroundings.description?.memory.limit;
     const limits = `{ initial: ${bytes / pageSize}, maximum: ${limit ? limit / pageSize : memory.maximum} }`;
-    const publish = glue.store(glue.linkage.memory(), glue.intrinsic("memoryOf", "$memory.bytes"));
-    glue.add("state", `const $memory = new ${glue.runtime("memory", "Memory")}(${limits}); ${publish}`);
-    glue.add("state", `$memory.onResize = () => { ${publish} ${glue.afterResize.join(" ")} };`);
+    glue.add("state", `const $memory = new ${glue.runtime("memory", "Memory")}(${limits});`);
   }
+  glue.add("state", glue.store(glue.linkage.memory(), glue.intrinsic("memoryOf", "$memory.bytes")));
   for (const [index, { offset, bytes: contents }] of data.entries()) {
     const text = packBytes(contents);
     if (!offset) glue.add("state", `var $data${index} = ${text};`);

@@ -24,8 +24,6 @@ export interface Surroundings {
 /** Collects the glue's text. Every name that it declares for its own use starts with a dollar sign. */
 export class Glue {
   readonly module: WasmModule;
-  /** Calls to make whenever the memory has moved. */
-  readonly afterResize: string[] = [];
   /** Whether any value crosses through an AssemblyScript heap. */
   usesHeap = false;
   /** Whether the glue makes or pins objects there. If not, the module may do without its allocator. */

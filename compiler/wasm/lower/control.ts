@@ -80,7 +80,6 @@ function when(l: Lowerer, condition: Value, holds: boolean, action: () => void):
 
 function callFunction(l: Lowerer, callee: Value, { parameters, results }: FunctionType): void {
   l.call(callee, l.popMany(parameters.length), results);
-  l.findMemory();
 }
 
 export const controlRules: Record<string, Rule> = {

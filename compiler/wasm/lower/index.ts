@@ -5,7 +5,7 @@ import { type Linkage, maxLooseWords } from "../linkage.js";
 import { at, type Body, type FunctionType, isReference, totalWords, type ValueType } from "../module.js";
 import { controlRules, openBlock } from "./control.js";
 import { Lowerer, type Rule } from "./lowerer.js";
-import { accessRules, stateRules } from "./state.js";
+import { stateRules } from "./state.js";
 
 /** How a function appears in stack traces. */
 export interface FunctionSource {
@@ -52,8 +52,6 @@ export function lowerFunction(linkage: Linkage, type: FunctionType, body: Body, 
   const l = new Lowerer(linkage, { name: source.name, file: source.file, kind: "method", parameterCount });
   l.ir.position = source.locate(body.offset);
   declareLocals(l, type, body);
-  if (body.instructions.some(({ name }) => name in accessRules)) l.memory = l.ir.variable();
-  l.findMemory();
   openBlock(l, { parameters: [], results: type.results });
 
   // What follows a branch is skipped, up to the end of its block or arm.

@@ -17,8 +17,6 @@ export class Lowerer {
   /** The blocks around the current instruction, innermost last. */
   readonly frames: Frame[] = [];
   readonly locals = new Map<number, Place>();
-  /** In a function that loads or stores. */
-  memory: Variable | undefined;
 
   constructor(
     readonly linkage: Linkage,
@@ -80,17 +78,6 @@ export class Lowerer {
   /** Has the glue do the instruction's work, on `count` operands. */
   callHelper({ name, operands }: Pick<Instruction, "name" | "operands">, count: number, ...results: ValueType[]): void {
     this.call(this.load(this.linkage.helper(name, operands)), this.popMany(count), results);
-  }
-
-  /** Follows whatever may have grown the memory, which moves it. */
-  findMemory(): void {
-    if (!this.memory) return;
-    if (!this.module.memory?.origin) this.ir.write(this.memory, this.load(this.linkage.memory()));
-    else {
-      // Its owner does not tell the modules that import it.
-      this.callHelper({ name: "memory.bytes", operands: [] }, 0, "externref");
-      this.ir.write(this.memory, this.words.memoryOf(this.popWord()));
-    }
   }
 
   return(count: number): void {

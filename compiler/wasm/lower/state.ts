@@ -1,5 +1,5 @@
 /** Locals, globals, the memory and the tables. */
-import type { LoadKind, StoreKind, Value, Variable } from "../../ir/index.js";
+import type { LoadKind, StoreKind, Value } from "../../ir/index.js";
 import { memoryInstructions } from "../instructions.js";
 import { at, type ValueType } from "../module.js";
 import type { Lowerer, Place, Rule } from "./lowerer.js";
@@ -33,7 +33,7 @@ function accessRule(name: string): Rule {
   return (l, { operands }) => {
     const { words } = l;
     const value = action === "store" ? l.pop() : undefined;
-    const place = [l.ir.read(l.memory as Variable), l.popWord(), at(operands, 0)] as const;
+    const place = [l.load(l.linkage.memory()), l.popWord(), at(operands, 0)] as const;
     if (value && width === "64") words.store64(...place, value);
     else if (value) words.store(width as StoreKind, ...place, value[0] as Value);
     else if (width === "64") l.stack.push(words.load64(...place));
@@ -44,10 +44,6 @@ function accessRule(name: string): Rule {
   };
 }
 
-export const accessRules: Record<string, Rule> = Object.fromEntries(
-  memoryInstructions.map((name) => [name, accessRule(name)]),
-);
-
 const inGlue =
   (count: number, ...results: ValueType[]): Rule =>
   (l, instruction) =>
@@ -55,17 +51,14 @@ const inGlue =
 
 export const stateRules: Record<string, Rule> = {
   ...globalRules,
-  ...accessRules,
+  ...Object.fromEntries(memoryInstructions.map((name) => [name, accessRule(name)])),
   "local.get": (l, { operands }) => l.stack.push(l.read(local(l, operands))),
   "local.set": (l, { operands }) => l.write(local(l, operands), l.pop()),
   "local.tee": (l, { operands }) => l.write(local(l, operands), at(l.stack, l.stack.length - 1)),
   "ref.null": (l) => l.stack.push([l.ir.constant(null)]),
   "ref.func": (l, { operands }) => l.stack.push([l.load(l.linkage.reference(at(operands, 0)))]),
   "ref.is_null": (l) => l.stack.push([l.words.fromValue(l.ir.binary("strictEqual", l.popWord(), l.ir.constant(null)))]),
-  "memory.grow"(l, instruction) {
-    l.callHelper(instruction, 1, "i32");
-    l.findMemory();
-  },
+  "memory.grow": inGlue(1, "i32"),
   "memory.size": inGlue(0, "i32"),
   "memory.init": inGlue(3),
   "memory.copy": inGlue(3),

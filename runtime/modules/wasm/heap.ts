@@ -126,7 +126,7 @@ export class Heap {
     return bytes[address] | (bytes[address + 1] << 8) | (bytes[address + 2] << 16) | (bytes[address + 3] << 24);
   }
 
-  /** A view of the items of any kind of array, which holds until the memory grows. */
+  /** A view of the items of any kind of array. */
   #contents(type: Managed, pointer: number): View {
     const { kind } = type;
     const isInline = kind === "ArrayBuffer" || kind === "StaticArray";

@@ -1,3 +1,4 @@
+import { extendBuffer } from "native:app/wasm";
 import { checkLimits, checkRange } from "./traps";
 
 const pageSize = 0x10000;
@@ -10,20 +11,16 @@ export interface MemoryLimits {
 
 /** A module's linear memory. Make one only for a module that imports its memory. */
 export class Memory {
-  /** All of it, until it grows. */
+  /** It grows with the memory. A view of it stays good, and keeps its length. */
+  readonly buffer: ArrayBuffer;
+  /** A view of all of it, which is replaced when it grows. */
   bytes: Uint8Array<ArrayBuffer>;
   readonly maximum: number | undefined;
-  /** @internal */
-  onResize: (() => void) | undefined = undefined;
 
   constructor({ initial, maximum }: MemoryLimits) {
-    this.bytes = new Uint8Array(initial * pageSize);
+    this.buffer = new ArrayBuffer(initial * pageSize);
+    this.bytes = new Uint8Array(this.buffer);
     this.maximum = maximum;
-  }
-
-  /** Growing moves the memory, and leaves the earlier buffer behind as a stale copy. */
-  get buffer(): ArrayBuffer {
-    return this.bytes.buffer;
   }
 
   get pages(): number {
@@ -47,15 +44,12 @@ export class Memory {
   reserve(size: number, required: boolean): boolean {
     if (size <= this.bytes.length) return true;
     const limit = (this.maximum ?? Infinity) * pageSize;
-    const larger = size <= limit ? tryAllocate(size) : undefined;
-    if (larger) {
-      larger.set(this.bytes);
-      this.bytes = larger;
-      this.onResize?.();
+    if (size <= limit && size < 2 ** 32 && extendBuffer(this.bytes, size)) {
+      this.bytes = new Uint8Array(this.buffer);
       return true;
     }
     if (!required) return false;
-    const reason = size > limit ? `its limit is ${limit}` : `the heap has no room for them beside the present ones`;
+    const reason = size > limit ? `its limit is ${limit}` : "the heap has no room for them";
     throw new RangeError(`Out of memory: the module needs ${size} bytes, and ${reason}`);
   }
 
@@ -88,14 +82,6 @@ export class Memory {
         character++;
       }
     }
-  }
-}
-
-function tryAllocate(size: number): Uint8Array<ArrayBuffer> | undefined {
-  try {
-    return new Uint8Array(size);
-  } catch {
-    return undefined;
   }
 }
 

@@ -20,7 +20,7 @@ function compress(): void {
     const late = unchecked(schedule[i - 2]);
     const first = rotr(early, 7) ^ rotr(early, 18) ^ (early >> 3);
     const second = rotr(late, 17) ^ rotr(late, 19) ^ (late >> 10);
-    unchecked((schedule[i] = schedule[i - 16] + first + schedule[i - 7] + second));
+    schedule[i] = unchecked(schedule[i - 16] + first + schedule[i - 7] + second);
   }
   let a = state[0];
   let b = state[1];
@@ -31,7 +31,8 @@ function compress(): void {
   let g = state[6];
   let h = state[7];
   for (let i = 0; i < 64; i++) {
-    const first = h + (rotr(e, 6) ^ rotr(e, 11) ^ rotr(e, 25)) + ((e & f) ^ (~e & g)) + unchecked(constants[i] + schedule[i]);
+    const first =
+      h + (rotr(e, 6) ^ rotr(e, 11) ^ rotr(e, 25)) + ((e & f) ^ (~e & g)) + unchecked(constants[i] + schedule[i]);
     const second = (rotr(a, 2) ^ rotr(a, 13) ^ rotr(a, 22)) + ((a & b) ^ (a & c) ^ (b & c));
     h = g;
     g = f;
