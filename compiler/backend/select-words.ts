@@ -33,6 +33,7 @@ const memoryOpcodes: Record<string, OpcodeName | undefined> = {
   loadMemory16_s: "LoadMemoryInt16",
   loadMemory16_u: "LoadMemoryUint16",
   loadMemory32: "LoadMemory32",
+  loadMemoryfixed: "LoadMemory32",
   storeMemory8: "StoreMemory8",
   storeMemory16: "StoreMemory16",
   storeMemory32: "StoreMemory32",

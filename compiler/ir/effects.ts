@@ -80,9 +80,10 @@ export function effectOf(node: Node): number {
     case "loadSlot":
       if (node.name !== undefined) return Effect.checks;
       return node.settled ? Effect.none : Effect.reads;
+    case "loadMemory":
+      return node.name === "fixed" ? Effect.none : Effect.checks;
     case "checkInitialized":
     case "memoryOf":
-    case "loadMemory":
       return Effect.checks;
     case "write":
     case "storeBox":

@@ -9,7 +9,8 @@ import type { FunctionBuilder } from "./builder.js";
 import type { Value } from "./graph.js";
 
 export type Words = readonly Value[];
-export type LoadKind = "8_s" | "8_u" | "16_s" | "16_u" | "32";
+/** A "fixed" load reads 32 bits that are in bounds and never change, so it may be moved, shared or dropped. */
+export type LoadKind = "8_s" | "8_u" | "16_s" | "16_u" | "32" | "fixed";
 export type StoreKind = "8" | "16" | "32";
 
 /** The operations that a `word` node can be, besides `calculations`. */

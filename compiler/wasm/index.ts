@@ -52,7 +52,7 @@ export function compileWasm(id: string, { bytes, sourceMap }: WasmSource, option
   const module = decodeModule(bytes);
   const description = readDescription(module);
   const exports = listExports(module, description);
-  const linkage = new Linkage(module);
+  const linkage = new Linkage(module, description !== undefined);
   const sourceOf = functionSources(module, id, sourceMap);
   const functions = new Map<number, IrFunction>();
   const surroundings = { description, findProvider: providerFinder(id, options) };

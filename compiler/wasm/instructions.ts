@@ -86,9 +86,8 @@ export function readInstruction(reader: Reader, types: readonly FunctionType[]):
   if (form) return withIndexes(form);
   if (numeric) return made(numeric);
   if (access) {
-    // The alignment, which is only a hint.
-    reader.unsigned();
-    return made(access, [reader.unsigned()]);
+    const alignment = reader.unsigned();
+    return made(access, [reader.unsigned(), alignment]);
   }
   switch (opcode) {
     case 0x02:

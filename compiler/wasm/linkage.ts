@@ -35,7 +35,11 @@ export class Linkage {
   readonly helpers = new Map<string, Helper>();
   readonly #slots = new Map<string, Slot>();
 
-  constructor(readonly module: WasmModule) {}
+  constructor(
+    readonly module: WasmModule,
+    /** Whether it is AssemblyScript of ours. See assemblyscript/worker/fixed-fields.ts. */
+    readonly marksFixedFields: boolean,
+  ) {}
 
   slot(name: string): Slot {
     return this.#slots.get(name) as Slot;

@@ -12,7 +12,7 @@ export interface Instruction {
   readonly name: string;
   /** Bytes from the start of the module. */
   readonly offset: number;
-  /** Indexes and labels in their binary order, a memory access's offset, or a constant's words. */
+  /** Indexes and labels in their binary order, a memory access's offset and alignment, or a constant's words. */
   readonly operands: readonly number[];
   /** Of a block or an indirect call. A typed `select` has its type as the result. */
   readonly type?: FunctionType;

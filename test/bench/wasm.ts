@@ -56,4 +56,32 @@ export async function measureWasm(vm: XtensaVm): Promise<void> {
   console.table(rows);
   reportTarget("WASM against C, geometric mean", geometricMean(toC), "at most", 12);
   reportTarget("WASM against TypeScript, worst kernel", Math.max(...toTypeScript), "at most", 1);
+  await measureCrossings(vm);
+}
+
+const crossings = {
+  "two integers": "numbers(turn, 2)",
+  "a Float32Array of 256": "samples(floats)",
+  "a string of 32, and back": "text(line)",
+};
+
+/** The instructions that one call of an empty AssemblyScript function takes. */
+async function measureCrossings(vm: XtensaVm): Promise<void> {
+  const module = `export function numbers(a: i32, b: i32): i32 { return a; }
+    export function samples(values: Float32Array): void {}
+    export function text(value: string): string { return value; }`;
+  const count = async (call: string, turns: number) => {
+    const main = `import { numbers, samples, text } from "./calls.as";
+      const [floats, line] = [new Float32Array(256), "x".repeat(32)];
+      for (let turn = 0; turn < ${turns}; turn++) ${call};`;
+    const files = { "main.ts": main, "calls.as.ts": module };
+    const result = await vm.run(await inFolder(files, (folder) => compile(join(folder, "main.ts"))), heap);
+    checkAnswer({ name: call, answer: "" }, result);
+    return result.instructions;
+  };
+  const rows: Record<string, object> = {};
+  for (const [name, call] of Object.entries(crossings)) {
+    rows[name] = { "instructions a call": Math.round(((await count(call, 1100)) - (await count(call, 100))) / 1000) };
+  }
+  console.table(rows);
 }

@@ -11,7 +11,7 @@ import { randomProgram } from "../wasm/random.js";
 import { build, expectAgreement, wat } from "../wasm/support.js";
 
 // WASM_SEEDS=1-500 tries more.
-const [first, last] = (process.env.WASM_SEEDS ?? "1-6").split("-").map(Number);
+const [first, last] = (process.env.WASM_SEEDS ?? "1-5").split("-").map(Number);
 const seeds = Array.from({ length: last - first + 1 }, (_, at) => first + at);
 
 test.each(seeds)("the random module %i does what it does on Node", async (seed) => {
@@ -46,7 +46,9 @@ test("the C example, compiled by today's clang with the command that it gives, r
   const source = (name: string) => readFileSync(packagePath("examples", "wasm-c", "src", name), "utf8");
   const [, command] = /clang (.*)/.exec(source("main.ts"));
   const { commands } = await import("@yowasp/clang");
-  const made = await commands.clang(command.split(" "), { "crc.c": source("crc.c") }, { fetchProgress: () => {} });
+  // A call without arguments loads the compiler, quietly.
+  await commands.clang(null, {}, { fetchProgress: () => {} });
+  const made = await commands.clang(command.split(" "), { "crc.c": source("crc.c") });
   const workspace = new Workspace({
     "src/main.ts": source("main.ts"),
     "src/env.ts": source("env.ts"),

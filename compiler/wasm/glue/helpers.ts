@@ -5,6 +5,8 @@ import { adapterFor } from "./crossing.js";
 import { importedCell } from "./state.js";
 import type { Glue } from "./writer.js";
 
+const natives = "native:app/wasm";
+
 function importedGlobal(glue: Glue, index: number, isStore: boolean): string {
   const { type, origin } = at(glue.module.globals, index);
   const value = `${importedCell(glue, origin as Origin)}.value`;
@@ -29,8 +31,8 @@ export function helperSource(glue: Glue, { name, operands: [first = 0, second] }
     "memory.size": () => "() => $memory.pages",
     "memory.grow": () => "($0) => $memory.tryGrow($0 >>> 0)",
     "memory.init": () => `($0, $1, $2) => $memory.init(${data ?? '""'}, $0, $1, $2)`,
-    "memory.copy": () => "($0, $1, $2) => $memory.copy($0, $1, $2)",
-    "memory.fill": () => "($0, $1, $2) => $memory.fill($0, $1, $2)",
+    "memory.copy": () => `($0, $1, $2) => ${glue.import(natives, "memoryCopy")}($view, $0, $1, $2)`,
+    "memory.fill": () => `($0, $1, $2) => ${glue.import(natives, "memoryFill")}($view, $0, $1, $2)`,
     "data.drop": () => `() => { ${data ? `${data} = "";` : ""} }`,
     "table.items": () => `${table}.items`,
     "table.get": () => `($0) => ${table}.read($0)`,

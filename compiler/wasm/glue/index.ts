@@ -17,6 +17,9 @@ export interface GlueResult {
   readonly memoryBytes: number;
 }
 
+/** So many entries are lost among what any program needs. */
+const smallTable = 256;
+
 const stackPointerName = "~lib/memory/__stack_pointer";
 
 /** Whether JavaScript can get hold of a funcref. */
@@ -75,5 +78,5 @@ export function writeGlue(
   }
   declareMemory(glue, bytes);
   const entries = module.tables.reduce((total, { initial, origin }) => total + (origin ? 0 : initial), 0);
-  return { text: glue.text(), memoryBytes: bytes + 4 * entries };
+  return { text: glue.text(), memoryBytes: bytes + (entries > smallTable ? 4 * entries : 0) };
 }

@@ -99,7 +99,8 @@ export function declareMemory(glue: Glue, bytes: number): void {
     const limits = `{ initial: ${bytes / pageSize}, maximum: ${limit ? limit / pageSize : memory.maximum} }`;
     glue.add("state", `const $memory = new ${glue.runtime("memory", "Memory")}(${limits});`);
   }
-  glue.add("state", glue.store(glue.linkage.memory(), glue.intrinsic("memoryOf", "$memory.bytes")));
+  glue.add("state", "const $view = $memory.bytes;");
+  glue.add("state", glue.store(glue.linkage.memory(), glue.intrinsic("memoryOf", "$view")));
   for (const [index, { offset, bytes: contents }] of data.entries()) {
     const text = packBytes(contents);
     if (!offset) glue.add("state", `var $data${index} = ${text};`);

@@ -36,7 +36,9 @@ function accessRule(name: string): Rule {
     const place = [l.load(l.linkage.memory()), l.popWord(), at(operands, 0)] as const;
     if (value && width === "64") words.store64(...place, value);
     else if (value) words.store(width as StoreKind, ...place, value[0] as Value);
-    else if (width === "64") l.stack.push(words.load64(...place));
+    else if (name === "i32.load" && operands[1] === 1 && l.linkage.marksFixedFields) {
+      l.stack.push([words.load("fixed", ...place)]);
+    } else if (width === "64") l.stack.push(words.load64(...place));
     else {
       const word = [words.load((width === "32" ? width : width + sign) as LoadKind, ...place)];
       l.stack.push(size === "64" ? words.apply(`i64.extend_i32${sign}`, word) : word);

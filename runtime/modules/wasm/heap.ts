@@ -1,4 +1,5 @@
 // Takes strings, arrays and objects into an AssemblyScript module's heap and out of it.
+import { memoryTransfer } from "native:app/wasm";
 import type { Memory } from "./memory";
 
 /** As compiler/wasm/interface.ts describes it. */
@@ -33,6 +34,12 @@ interface Scope {
   readonly stack: number | undefined;
 }
 
+interface Views {
+  readonly bytes: Uint8Array;
+  readonly words: Int32Array;
+  readonly units: Uint16Array;
+}
+
 type View = Uint8Array<ArrayBuffer>;
 type Binary = View | ArrayBuffer;
 
@@ -56,6 +63,7 @@ class Handle {
 
 export class Heap {
   #loans: Loan | undefined = undefined;
+  #latest: Views | undefined = undefined;
   #handles: Map<number, Handle> | undefined = undefined;
 
   constructor(
@@ -73,7 +81,7 @@ export class Heap {
     for (let loan = this.#loans; loan && loan !== loans; loan = loan.next) {
       this.#loans = loan.next;
       this.hooks.__unpin(loan.pointer);
-      if (loan.original) asView(loan.original).set(this.#contents(loan.type, loan.pointer));
+      if (loan.original) this.#transfer(loan.type, loan.pointer, loan.original, false);
     }
   }
 
@@ -99,15 +107,15 @@ export class Heap {
     if (pointer === 0) return null;
     if (type.kind === "String") return this.#liftString(pointer);
     if (type.kind === "object") return this.#handleFor(type, pointer);
+    for (let loan = this.#loans; loan; loan = loan.next) {
+      if (loan.pointer !== pointer || !loan.original) continue;
+      this.#transfer(type, pointer, loan.original, false);
+      return loan.original;
+    }
     const contents = this.#contents(type, pointer);
     const { element } = type;
     if (typeof element === "object") return Array.from(contents, (item) => this.lift(element, item));
     if (element) return Array.from(contents, (item) => (element === "bool" ? item !== 0 : item));
-    for (let loan = this.#loans; loan; loan = loan.next) {
-      if (loan.pointer !== pointer || !loan.original) continue;
-      asView(loan.original).set(contents);
-      return loan.original;
-    }
     return type.kind === "ArrayBuffer" ? contents.slice().buffer : contents.slice();
   }
 
@@ -118,12 +126,27 @@ export class Heap {
 
   /** Copies a typed array or a buffer into the object that stands for it. */
   update(type: Managed, pointer: number, value: Binary | null): void {
-    if (value) this.#contents(type, pointer).set(asView(value));
+    if (value) this.#transfer(type, pointer, value, true);
+  }
+
+  #transfer({ kind }: Managed, pointer: number, value: Binary, inward: boolean): void {
+    const { bytes } = this.memory;
+    if (kind === "ArrayBuffer") memoryTransfer(bytes, pointer, new Uint8Array(value as ArrayBuffer), inward);
+    else memoryTransfer(bytes, this.#word(pointer + 4), value as View, inward);
+  }
+
+  /** Views of all of the memory, which cost too much to make for each call. */
+  #views(): Views {
+    const { bytes, buffer } = this.memory;
+    if (this.#latest?.bytes !== bytes) {
+      const words = new Int32Array(buffer, 0, bytes.length >> 2);
+      this.#latest = { bytes, words, units: new Uint16Array(buffer, 0, bytes.length >> 1) };
+    }
+    return this.#latest;
   }
 
   #word(address: number): number {
-    const { bytes } = this.memory;
-    return bytes[address] | (bytes[address + 1] << 8) | (bytes[address + 2] << 16) | (bytes[address + 3] << 24);
+    return this.#views().words[address >> 2];
   }
 
   /** A view of the items of any kind of array. */
@@ -145,9 +168,12 @@ export class Heap {
   /** A typed array or an Array: its buffer, where its items start, their bytes, and for an Array their count. */
   #allocateView(type: Managed, size: number, length: number | undefined, original?: Binary): number {
     const buffer = this.#allocate(bufferType, size);
-    const fields = length === undefined ? [buffer, buffer, size] : [buffer, buffer, size, length];
-    const pointer = this.#allocate(type, 4 * fields.length, original);
-    new Uint32Array(this.memory.buffer, pointer, fields.length).set(fields);
+    const pointer = this.#allocate(type, length === undefined ? 12 : 16, original);
+    const { words } = this.#views();
+    const at = pointer >> 2;
+    words[at] = words[at + 1] = buffer;
+    words[at + 2] = size;
+    if (length !== undefined) words[at + 3] = length;
     return pointer;
   }
 
@@ -175,16 +201,19 @@ export class Heap {
 
   #lowerString(type: Managed, text: string): number {
     const pointer = this.#allocate(type, 2 * text.length);
-    const units = new Uint16Array(this.memory.buffer, pointer, text.length);
-    for (let at = 0; at < text.length; at++) units[at] = text.charCodeAt(at);
+    const { units } = this.#views();
+    for (let at = 0, first = pointer >> 1; at < text.length; at++) units[first + at] = text.charCodeAt(at);
     return pointer;
   }
 
   #liftString(pointer: number): string {
-    const units = new Uint16Array(this.memory.buffer, pointer, this.#word(pointer - 4) >> 1);
+    const { units } = this.#views();
+    const end = Math.min(units.length, (pointer + this.#word(pointer - 4)) >> 1);
     let text = "";
-    for (let at = 0; at < units.length; at += charactersAtOnce) {
-      text += String.fromCharCode(...units.subarray(at, at + charactersAtOnce));
+    for (let at = pointer >> 1; at < end; ) {
+      const codes: number[] = [];
+      while (at < end && codes.length < charactersAtOnce) codes.push(units[at++]);
+      text += String.fromCharCode.apply(undefined, codes);
     }
     return text;
   }
@@ -203,5 +232,3 @@ export class Heap {
 }
 
 const isBinary = ({ kind, element }: Managed): boolean => !element && kind !== "String" && kind !== "object";
-
-const asView = (value: Binary): View => (value instanceof ArrayBuffer ? new Uint8Array(value) : value);

@@ -53,21 +53,6 @@ export class Memory {
     throw new RangeError(`Out of memory: the module needs ${size} bytes, and ${reason}`);
   }
 
-  /** @internal */
-  copy(to: number, from: number, count: number): void {
-    const { bytes } = this;
-    checkRange("Memory", to, count, bytes.length);
-    checkRange("Memory", from, count, bytes.length);
-    bytes.copyWithin(to, from, from + count);
-  }
-
-  /** @internal */
-  fill(to: number, value: number, count: number): void {
-    const { bytes } = this;
-    checkRange("Memory", to, count, bytes.length);
-    bytes.fill(value, to, to + count);
-  }
-
   /** @internal A segment is a string with seven of its bits in each character. */
   init(segment: string, to: number, from: number, count: number): void {
     const { bytes } = this;

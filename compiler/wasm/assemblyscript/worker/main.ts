@@ -5,8 +5,10 @@ import type binaryen from "binaryen";
 import type { Description } from "../../interface.js";
 import type { Compiler, Program } from "./compiler-api.js";
 import { describe, placeOf } from "./describe.js";
+import { markFixedFields } from "./fixed-fields.js";
 import type { Answer, Complaint, Job, Outcome, WorkerData } from "./protocol.js";
 import { pruneShadowStack } from "./shadow-stack.js";
+import { readBodies, type Tools } from "./trees.js";
 
 const { port, sent, ascUrl } = workerData as WorkerData;
 const errorCategory = 3;
@@ -25,11 +27,13 @@ async function compile(compiler: Compiler, { args, entry }: Job): Promise<Outcom
 
   class Inspector {
     declare readonly program: Program;
-    declare readonly binaryen: typeof binaryen;
+    declare readonly binaryen: Tools;
 
     afterCompile(module: binaryen.Module): void {
       description = describe(this.program, entry, (name) => initialValue(this.binaryen, module, name), complaints);
-      pruneShadowStack(this.binaryen, module);
+      const bodies = readBodies(this.binaryen, module);
+      markFixedFields(this.binaryen, module, bodies);
+      pruneShadowStack(this.binaryen, module, bodies);
     }
   }
 
@@ -56,7 +60,7 @@ async function compile(compiler: Compiler, { args, entry }: Job): Promise<Outcom
   return { output: { bytes, sourceMap, description } };
 }
 
-function initialValue(tools: typeof binaryen, module: binaryen.Module, name: string): number {
+function initialValue(tools: Tools, module: binaryen.Module, name: string): number {
   const { init } = tools.getGlobalInfo(module.getGlobal(name));
   return (tools.getExpressionInfo(init) as binaryen.ConstInfo).value as number;
 }

@@ -4,51 +4,12 @@
  * the copies that no allocation can see. It works on the code as it is generated, before Binaryen optimises it.
  */
 import type binaryen from "binaryen";
-
-type Tools = typeof binaryen;
-type Expression = binaryen.ExpressionRef;
-type Info = binaryen.ExpressionInfo & Record<string, unknown>;
-
-/** Binaryen's typings lack the means to change an expression. */
-interface Setters {
-  Block: { setChildAt(block: Expression, index: number, child: Expression): void };
-  If: Record<"setIfTrue" | "setIfFalse", (parent: Expression, child: Expression) => void>;
-}
-
-interface Tree {
-  readonly expression: Expression;
-  readonly info: Info;
-  readonly children: readonly Tree[];
-}
+import type { Expression, Tools, Tree } from "./trees.js";
 
 const stackPointer = "~lib/memory/__stack_pointer";
 const stackCheck = "~stack_check";
 const abort = "~lib/builtins/abort";
 const collector = "~chipscript/heap/collect";
-const childFields = [
-  "condition",
-  "ifTrue",
-  "ifFalse",
-  "body",
-  "ptr",
-  "value",
-  "left",
-  "right",
-  "delta",
-  "dest",
-  "size",
-];
-
-function treeOf(tools: Tools, expression: Expression): Tree {
-  const id = tools.getExpressionId(expression);
-  // Binaryen cannot describe the two that have no fields.
-  const info = (
-    id === tools.NopId || id === tools.UnreachableId ? { id } : tools.getExpressionInfo(expression)
-  ) as Info;
-  const fields = info.id === tools.ConstId ? [] : [...childFields, "source", "target", "children", "operands"];
-  const children = fields.flatMap((field) => info[field]).filter((child) => typeof child === "number" && child !== 0);
-  return { expression, info, children: children.map((child) => treeOf(tools, child as Expression)) };
-}
 
 /** Whether running a tree may collect. An import may, by calling back into the module. */
 function collectionTest(tools: Tools, bodies: ReadonlyMap<string, Tree>): (tree: Tree) => boolean {
@@ -65,15 +26,10 @@ function collectionTest(tools: Tools, bodies: ReadonlyMap<string, Tree>): (tree:
   return mayCollect;
 }
 
-export function pruneShadowStack(tools: Tools, module: binaryen.Module): void {
-  const bodies = new Map<string, Tree>();
-  for (let index = 0; index < module.getNumFunctions(); index++) {
-    const { name, body } = tools.getFunctionInfo(module.getFunctionByIndex(index));
-    if (body) bodies.set(name, treeOf(tools, body));
-  }
+export function pruneShadowStack(tools: Tools, module: binaryen.Module, bodies: ReadonlyMap<string, Tree>): void {
   if (!bodies.has(collector)) throw new Error(`${collector} is missing`);
   const mayCollect = collectionTest(tools, bodies);
-  const { Block, If } = tools as unknown as Setters;
+  const { Block, If } = tools;
   const isStackPointer = (tree: Tree | undefined) =>
     tree?.info.id === tools.GlobalGetId && tree.info.name === stackPointer;
 
