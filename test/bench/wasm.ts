@@ -2,28 +2,20 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeFileWhole } from "../../cli/write-file.js";
 import { packagePath } from "../../compiler/package-path.js";
-import { wasmToolchain } from "../../scripts/build/wasm-toolchain.js";
 import type { XtensaVm } from "../support/xtensa.js";
+import { clang } from "../wasm/clang.js";
 import { geometricMean, reportTarget, rounded } from "./figures.js";
 import { checkAnswer, compile, inFolder, loadProgram, type Program } from "./programs.js";
 import { countInC } from "./xtensa.js";
 
 /** WASM's smallest memory is a page of 64 KB. */
 const heap = 128 << 10;
-const linkFlags = ["-nostdlib", "-Wl,--no-entry,--export=work,-z,stack-size=4096,--strip-all"];
+const command = "--target=wasm32 -O2 -nostdlib -Wl,--no-entry,--export=work,-z,stack-size=4096 kernel.c -o kernel.wasm";
 
 async function importing(program: Program, name: string, contents: Uint8Array): Promise<Program> {
   const files = { "main.ts": `import { work } from "./${name}";\nconsole.log(work() >>> 0);\n`, [name]: contents };
   return { ...program, bundle: await inFolder(files, (folder) => compile(join(folder, "main.ts"))) };
-}
-
-async function kernelAsWasm(program: Program, source: string): Promise<Program> {
-  const toolchain = await wasmToolchain();
-  const object = `build/objects/${program.name}.o`;
-  writeFileWhole(packagePath(object), await toolchain.compile(["-O2"], [source]));
-  return importing(program, "kernel.wasm", await toolchain.link(linkFlags, [object]));
 }
 
 export async function measureWasm(vm: XtensaVm): Promise<void> {
@@ -38,7 +30,8 @@ export async function measureWasm(vm: XtensaVm): Promise<void> {
     const source = `test/bench/kernels/${name}.c`;
     const program = await loadProgram(packagePath(`test/bench/kernels/${name}.ts`));
     const c = await countInC(program, source);
-    const wasm = await count(await kernelAsWasm(program, source));
+    const module = await clang(command, { "kernel.c": readFileSync(packagePath(source), "utf8") });
+    const wasm = await count(await importing(program, "kernel.wasm", module));
     const text = readFileSync(packagePath(`test/bench/kernels/${name}.as.ts`));
     const assemblyScript = await count(await importing(program, "kernel.as.ts", text));
     const typeScript = await count(program);

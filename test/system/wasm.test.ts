@@ -6,6 +6,7 @@ import { packagePath } from "../../compiler/package-path.js";
 import { StressVm } from "../support/stress.js";
 import { Workspace } from "../support/workspace.js";
 import { XtensaVm } from "../support/xtensa.js";
+import { clang } from "../wasm/clang.js";
 import { everyInstruction } from "../wasm/numeric.js";
 import { randomProgram } from "../wasm/random.js";
 import { build, expectAgreement, wat } from "../wasm/support.js";
@@ -45,14 +46,10 @@ test("a memory grows in place while every allocation moves every object", async 
 test("the C example, compiled by today's clang with the command that it gives, runs and is refused where it cannot fit", async () => {
   const source = (name: string) => readFileSync(packagePath("examples", "wasm-c", "src", name), "utf8");
   const [, command] = /clang (.*)/.exec(source("main.ts"));
-  const { commands } = await import("@yowasp/clang");
-  // A call without arguments loads the compiler, quietly.
-  await commands.clang(null, {}, { fetchProgress: () => {} });
-  const made = await commands.clang(command.split(" "), { "crc.c": source("crc.c") });
   const workspace = new Workspace({
     "src/main.ts": source("main.ts"),
     "src/env.ts": source("env.ts"),
-    "src/crc.wasm": made["crc.wasm"],
+    "src/crc.wasm": await clang(command, { "crc.c": source("crc.c") }),
   });
   const stdout = "9 bytes done\ncbf43926\nRangeError: Unreachable code was reached\n";
   expect(await workspace.devs(["run"])).toMatchObject({ exitCode: 0, stdout });

@@ -1,6 +1,7 @@
 // A .wasm file as a module among the others: its imports, exports, types and errors.
 import { existsSync, readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { setImmediate } from "node:timers/promises";
+import { expect, test, vi } from "vitest";
 import { runBundle } from "../../cli/simulator/index.js";
 import { Project } from "../../compiler/project/index.js";
 import { Workspace } from "../support/workspace.js";
@@ -178,7 +179,11 @@ test("the declarations check a program, go beside the module for the editor, and
   expect(readFileSync(declarations, "utf8")).toBe(own);
 });
 
-test("a module without a memory or a table brings no code but its own", () => {
+test("a module without a memory or a table brings no code but its own, and loads no compiler", async () => {
+  const started = vi.fn();
+  process.once("worker", started);
   const { modules } = build(importing(wat('(func (export "f") (param i32) (result f32) (f32.const 1))')));
   expect(modules.map(({ id }) => id)).toEqual(["main.ts", "a.wasm"]);
+  await setImmediate();
+  expect(started).not.toHaveBeenCalled();
 });

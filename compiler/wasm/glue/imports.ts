@@ -38,7 +38,7 @@ export function importedValue(glue: Glue, origin: Origin, suffix = ""): string {
 }
 
 function isFromEnvironment(glue: Glue, { module, name }: Origin, type: FunctionType): boolean {
-  if (module !== "env" || environmentSignatures[name] !== signatureOf(type)) return false;
+  if (module !== "env" || !glue.module.memory || environmentSignatures[name] !== signatureOf(type)) return false;
   // A C module may well import its own `seed`.
   return name !== "seed" || glue.surroundings.description !== undefined || !glue.surroundings.findProvider(module);
 }
