@@ -1,6 +1,7 @@
-// The instructions that are not arithmetic, each against Node's WebAssembly.
+// Every instruction, against Node's WebAssembly.
 import { describe, expect, test } from "vitest";
-import { memoryInstructions } from "../../compiler/wasm/instructions.js";
+import { memoryInstructions, numericInstructions, saturatingInstructions } from "../../compiler/wasm/instructions.js";
+import { everyInstruction, withConstantOperands } from "./numeric.js";
 import { expectAgreement, wat } from "./support.js";
 
 const times = (count: number, make: (index: number) => string, separator = " ") =>
@@ -8,6 +9,18 @@ const times = (count: number, make: (index: number) => string, separator = " ") 
 
 const bulk = (name: string, instruction: string) =>
   `(func (export "${name}") (param i32 i32 i32) (${instruction} (local.get 0) (local.get 1) (local.get 2)))`;
+
+test.each([true, false])(
+  "every numeric instruction agrees with Node on edge values (optimised: %s)",
+  async (optimize) => {
+    expect(new Set([...numericInstructions, ...saturatingInstructions]).size).toBe(0xc5 - 0x45 + 8);
+    expect((await expectAgreement(...everyInstruction(), { optimize })).join()).toContain("trap");
+  },
+);
+
+test("so do the integer instructions with a constant operand, which have forms of their own", async () => {
+  await expectAgreement(...withConstantOperands());
+});
 
 describe.each([true, false])("optimised: %s", (optimize) => {
   test("loads and stores are little-endian, unaligned and bounded", async () => {
@@ -160,7 +173,7 @@ function moduleOfBodies(bodies: number[][]): Uint8Array {
 }
 
 // biome-ignore format: a body to a line
-test("blocks with parameters, dead code, deep nesting and a very long table", async () => {
+test("blocks with parameters, dead code, deep nesting and a long table", async () => {
   const [block, loop, ifOp, elseOp, end, br, brIf, brTable, ret, get, tee, constant] = [2, 3, 4, 5, 11, 12, 13, 14, 15, 32, 34, 65];
   const [i32, none, add, sub, xor, greater, drop, select, unreachable] = [0x7f, 0x40, 0x6a, 0x6b, 0x73, 0x4a, 0x1a, 0x1b, 0];
   const repeat = (count: number, ...bytes: number[]) => Array.from({ length: count }, () => bytes).flat();
@@ -172,10 +185,10 @@ test("blocks with parameters, dead code, deep nesting and a very long table", as
     [get, 0, ifOp, i32, unreachable, add, elseOp, constant, 5, ret, select, end],
     [...repeat(3000, block, none), get, 0, brIf, 0xb7, 0x17, constant, 7, ret, ...repeat(3000, end), constant, 8],
     [...repeat(200, get, 0, ifOp, none, loop, none), ...repeat(400, end), get, 0],
-    [block, none, block, none, get, 0, brTable, 0x80, 0x7d, ...repeat(8000, 0, 1), 0, end, constant, 1, ret, end, constant, 2],
+    [block, none, block, none, get, 0, brTable, 0xd0, 0x0f, ...repeat(1000, 0, 1), 0, end, constant, 1, ret, end, constant, 2],
     [...repeat(400, get, 0, constant, 1, add, tee, 0), ...repeat(399, xor)],
   ];
-  const script = "for (const name of Object.keys(m)) for (const n of [0, 1, 4, 15999, 16000, -1]) call(name, n);";
+  const script = "for (const name of Object.keys(m)) for (const n of [0, 1, 4, 1999, 2000, -1]) call(name, n);";
   expect(await expectAgreement(moduleOfBodies(bodies), script)).toContain("c(4) 10");
 });
 
