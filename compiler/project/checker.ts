@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
+import { findLayer } from "../devicescript/packages.js";
 import { packagePath } from "../package-path.js";
 import { UserError } from "../user-error.js";
 import type { ProjectConfig } from "./config.js";
@@ -57,7 +58,8 @@ function parse(name: string, text: string, options: ts.ScriptTarget | ts.CreateS
 
 function ownModulePath(specifier: string): string | undefined {
   const native = /^native:(.+)/.exec(specifier)?.[1];
-  return native ? [join(runtimeDirectory, "natives", `${native}.d.ts`)].find(existsSync) : findDeviceModule(specifier);
+  if (native) return [join(runtimeDirectory, "natives", `${native}.d.ts`)].find(existsSync);
+  return findDeviceModule(specifier) ?? findLayer(specifier);
 }
 
 /** The declarations that stand for an import which is not TypeScript. Their file need not exist. */

@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
+import { isDeviceScriptTypings } from "../devicescript/packages.js";
 import { packagePath } from "../package-path.js";
 import type { SourceFiles } from "./files.js";
 import { findUpwards, withForwardSlashes } from "./paths.js";
@@ -11,7 +12,7 @@ export interface ProjectConfig {
   readonly declarationFiles: readonly string[];
 }
 
-const loneFileConfig: ProjectConfig = { options: { strict: true }, declarationFiles: [] };
+export const loneFileConfig: ProjectConfig = { options: { strict: true }, declarationFiles: [] };
 
 /** "No inputs were found" and "The 'files' list is empty": such a tsconfig.json just does not cover the entry. */
 const emptyProjectCodes = new Set([18002, 18003]);
@@ -42,7 +43,8 @@ function configCovering(entry: string, path: string, files: SourceFiles, seen: S
   const errors = ts.getConfigFileParsingDiagnostics(parsed).filter(({ code }) => !emptyProjectCodes.has(code));
   if (errors.length > 0) throw new BuildError(errors.map(fromTypeScript));
   if (fileNames.includes(entry)) {
-    return { options: parsed.options, declarationFiles: fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) };
+    const declarationFiles = fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name) && !isDeviceScriptTypings(name));
+    return { options: parsed.options, declarationFiles };
   }
   for (const reference of parsed.projectReferences ?? []) {
     const config = configCovering(entry, resolve(ts.resolveProjectReferencePath(reference)), files, seen);

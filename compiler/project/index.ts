@@ -80,7 +80,7 @@ export class Project {
     };
     let checkable: LoadedProgram | undefined;
     const load = (): LoadedProgram => {
-      checkable ??= this.#checker.load(entry, config(), findStandIn);
+      checkable ??= this.#checker.load(entry, this.#graph.dialect.adjust(config()), findStandIn);
       return checkable;
     };
     try {

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type ts from "typescript";
 import type { CompiledUnit, Diagnostic, Resolve } from "../api.js";
+import { DialectChoice } from "../devicescript/choice.js";
 import { compileModule } from "../index.js";
 import { nativeModuleText, standInPrefix } from "../natives/stand-ins.js";
 import { addServiceSchemas } from "../services/index.js";
@@ -53,6 +54,8 @@ const mayDecorate = /@[\p{ID_Start}$_(]/u;
 
 /** Compiles every module that an entry reaches, and keeps each until its text or its imports' targets change. */
 export class ModuleGraph {
+  readonly dialect = new DialectChoice();
+
   constructor(
     private readonly files: SourceFiles,
     private readonly wasmFiles: WasmFiles,
@@ -78,6 +81,7 @@ export class ModuleGraph {
     const compiled: string[] = [];
     const problems: Problem[] = [];
     const reached = new Set([ids.idOf(entry)]);
+    this.dialect.beginWalk();
     for (const id of reached) {
       const path = ids.pathOf(id) ?? id;
       const before = this.cache.get(id)?.unit;
@@ -92,6 +96,7 @@ export class ModuleGraph {
         if (target === emptyModuleId || ids.pathOf(target)) reached.add(target);
       }
     }
+    if (this.dialect.endWalk() === "again") return this.build(entry, root, config, program);
     if (problems.length > 0) throw new BuildError(problems);
     for (const id of this.cache.keys()) if (!reached.has(id)) this.cache.delete(id);
     return { modules, compiled };
@@ -99,11 +104,13 @@ export class ModuleGraph {
 
   #sourceModule(id: string, path: string, lookUps: LookUps, problems: Problem[]): CompiledModule | undefined {
     const text = id === emptyModuleId ? "" : this.files.read(path);
-    const source = nativeModuleText(id, path, text) ?? addServiceSchemas(path, text, lookUps.program);
+    const source =
+      nativeModuleText(id, path, text) ?? this.dialect.apply(path, addServiceSchemas(path, text, lookUps.program));
     const unit = this.#unitOf({ id, path, text: source.text }, lookUps);
-    const faults = Array.isArray(unit)
-      ? unit.map((each) => ({ ...each, start: source.originalOffset(each.start) }))
-      : source.problems;
+    const faults =
+      Array.isArray(unit) && source.problems.length === 0
+        ? unit.map((each) => ({ ...each, start: source.originalOffset(each.start) }))
+        : source.problems;
     problems.push(...faults.map(({ message, start, length }) => ({ message, place: { path, text, start, length } })));
     return Array.isArray(unit) ? undefined : { id, path, text, unit };
   }

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, extname, isAbsolute } from "node:path";
 import enhancedResolve from "enhanced-resolve";
+import { findLayer, namesDeviceScript, noLayerMessage } from "../devicescript/packages.js";
 import { mappedPaths, type ProjectConfig } from "./config.js";
 import { findDeviceModule, listDeviceModules, namesDeviceModule } from "./device-modules.js";
 import { nodeModuleRefusal } from "./node-modules.js";
@@ -86,6 +87,10 @@ export function resolveImport(
     const path = findDeviceModule(specifier);
     if (path) return { path };
     return { error: `There is no "${specifier}" on a device. The modules are ${listDeviceModules().join(", ")}.` };
+  }
+  if (namesDeviceScript(specifier)) {
+    const path = findLayer(specifier);
+    return path ? { path } : { error: noLayerMessage(specifier) };
   }
   const directory = dirname(importer);
   const bare = !isPath(specifier);

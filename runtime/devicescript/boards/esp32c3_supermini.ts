@@ -1,0 +1,4 @@
+import { numbered } from "../board-pins";
+
+export { board } from "../board-pins";
+export const pins = numbered("P", [0, 1, 2, 3, 4, 5, 10, 20]);
