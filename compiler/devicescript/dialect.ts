@@ -8,7 +8,7 @@ import { dialectSpecifier } from "./packages.js";
 const timerNames = ["setTimeout", "setInterval", "clearTimeout", "clearInterval"];
 const logMethods = new Set(["log", "info", "debug", "warn", "error"]);
 const callbackTakers = new Set(["setTimeout", "setInterval", "subscribe"]);
-const helpers = ["boundMember", "logLine", "toText"].map((name) => `${name} as $${name}`);
+const helpers = ["boundMember", "itemsAsText", "logLine", "toText"].map((name) => `${name} as $${name}`);
 
 function allNodes(file: ts.SourceFile): ts.Node[] {
   const nodes: ts.Node[] = [];
@@ -81,6 +81,8 @@ function rewriteCall(edits: Edits, call: ts.CallExpression, declared: ReadonlySe
     bindMember(edits, args[0]);
   } else if (owner && name === "start") {
     bindMember(edits, owner);
+  } else if (owner && name === "join" && !ts.isOptionalChain(call) && owner.kind !== ts.SyntaxKind.SuperKeyword) {
+    edits.wrap(owner.getStart(), owner.end, "$itemsAsText(", ")");
   } else if (owner && name === "terminate" && ts.isExpressionStatement(call.parent) && mayAwait(call)) {
     edits.replace(call.getStart(), call.getStart(), "await ");
   }

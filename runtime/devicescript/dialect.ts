@@ -1,7 +1,7 @@
 // What compiler/devicescript/dialect.ts makes each module of a DeviceScript program import.
 import "./core/globals";
 
-export { logLine, toText } from "./core/text";
+export { itemsAsText, logLine, toText } from "./core/text";
 export { clearTimeout, clearTimeout as clearInterval, setInterval, setTimeout } from "./core/timers";
 
 /** In DeviceScript, a method that is read from an object stays bound to it. */

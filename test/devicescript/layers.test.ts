@@ -163,10 +163,7 @@ describe("DeviceScript's hardware packages", () => {
     const beat = `${core} export const beat = ds.emitter<void>();`;
     const workspace = new Workspace({ "main.ts": source("one"), "beat.ts": beat });
     const project = await createProject(workspace.path("main.ts"));
-    const rig = await Rig.start();
-    await rig.device.deploy(project.build({ check: false }).bundle);
-    await rig.prints(/one/);
-
+    const first = project.build({ check: false }).bundle;
     const restarting = `if (await readSetting("again")) console.log("restarted");
       else setInterval(async () => {
         if ((await readSetting("order")) !== "go") return;
@@ -174,10 +171,16 @@ describe("DeviceScript's hardware packages", () => {
         ds.restart();
       }, 20);`;
     workspace.write({ "main.ts": source("two", restarting) });
-    const { reloaded } = await rig.device.deploy(project.build({ check: false }).bundle);
+    const second = project.build({ check: false }).bundle;
+
+    const rig = await Rig.start();
+    await rig.device.deploy(first);
+    await rig.prints(/one/);
+    const { reloaded } = await rig.device.deploy(second);
     expect(reloaded.map(({ id }) => id)).not.toContain("beat.ts");
     await rig.prints(/two/);
-    await rig.device.call("Settings", "set", ["order", "go"]);
+    // The reset may cut the answer off.
+    await Promise.allSettled([rig.device.call("Settings", "set", ["order", "go"])]);
     await rig.prints(/restarted/);
     expect(rig.stdout.slice(rig.stdout.indexOf("two"))).not.toContain("one");
   });

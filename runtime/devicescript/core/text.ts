@@ -71,6 +71,11 @@ export function toText(value: unknown): unknown {
   return defaults.some(({ prototype }) => prototype.toString === value.toString) ? show(value) : value;
 }
 
+/** For what `join` is called on. DeviceScript spells out null and undefined too. */
+export function itemsAsText(list: unknown): unknown {
+  return Array.isArray(list) ? Array.from(list, (item) => `${toText(item)}`) : list;
+}
+
 /** A line of the log. `labels` has a "1" for each value that no space follows. */
 export function logLine(labels: string, ...values: unknown[]): string {
   return values.map((value, index) => (index === 0 || labels[index - 1] === "1" ? "" : " ") + show(value)).join("");

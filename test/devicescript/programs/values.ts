@@ -43,6 +43,7 @@ console.log(rolls);
 const list = [1, 2, 3];
 list.insert(1, 2);
 console.log(list);
+console.log(list.join(), [null, 1 / 3, "a"].join(" "));
 list.insert(0, -3);
 list.insert(9, 1);
 console.log(list.pushRange([7, 8]), list, [11, 2, 22, 1].sort());
