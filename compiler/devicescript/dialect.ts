@@ -14,7 +14,8 @@ function allNodes(file: ts.SourceFile): ts.Node[] {
   const nodes: ts.Node[] = [];
   const visit = (node: ts.Node): void => {
     nodes.push(node);
-    ts.forEachChild(node, visit);
+    // An enum's values must stay constant expressions.
+    if (!ts.isEnumMember(node)) ts.forEachChild(node, visit);
   };
   visit(file);
   return nodes;

@@ -7,5 +7,5 @@ export { clearTimeout, clearTimeout as clearInterval, setInterval, setTimeout } 
 /** In DeviceScript, a method that is read from an object stays bound to it. */
 export function boundMember(owner: Record<string, unknown>, name: string): unknown {
   const member = owner[name];
-  return typeof member === "function" && !Object.hasOwn(member, "start") ? member.bind(owner) : member;
+  return typeof member === "function" && member.start === Function.prototype.start ? member.bind(owner) : member;
 }

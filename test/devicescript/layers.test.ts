@@ -1,8 +1,10 @@
 import { createServer as createWebServer } from "node:http";
 import { createServer } from "node:net";
+import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { createProject } from "../../cli/program.js";
 import { run } from "../../cli/tools.js";
+import { packagePath } from "../../compiler/package-path.js";
 import { Rig } from "../device/support/rig.js";
 import { Broker } from "../net/support/broker.js";
 import { listenOn } from "../net/support/servers.js";
@@ -70,6 +72,20 @@ describe("a DeviceScript program", () => {
       " message: shown",
       expect.stringMatching(/^ at .*main\.ts:7:/),
     ]);
+  });
+
+  it("has the same types in an editor", () => {
+    const tsconfig = { extends: packagePath("runtime", "tsconfig.app.json") };
+    const workspace = new Workspace({
+      "tsconfig.json": JSON.stringify(tsconfig),
+      "src/main.ts": `${core} import "@devicescript/gpio"; import { pins } from "@dsboard/pico";
+        import "@devicescript/i2c"; import "@devicescript/spi"; import "@devicescript/net"; import "@devicescript/settings";
+        pins.GP2.write(ds.HIGH + hex\`01\`.getAt(0, "u8") + Math.idiv(4, 2));
+        pins.GP99;`,
+    });
+    const { fileNames, options } = ts.parseJsonConfigFileContent(tsconfig, ts.sys, workspace.folder);
+    const errors = ts.getPreEmitDiagnostics(ts.createProgram(fileNames, options));
+    expect(errors.map(({ messageText }) => messageText)).toEqual([expect.stringContaining("'GP99' does not exist")]);
   });
 
   it("ends at an error in a fiber, with its line", async () => {

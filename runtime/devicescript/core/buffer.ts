@@ -152,9 +152,10 @@ export class Buffer extends Bytes {
   }
 }
 
-/** A tag for templates, as in hex`01 ff`. */
+/** A tag for templates, as in hex`01 ff`. A line may end in a comment. */
 export function hex(literal: readonly string[], ...values: unknown[]): Buffer {
-  const text = String.raw({ raw: literal }, ...values);
+  const lines = String.raw({ raw: literal }, ...values).split("\n");
+  const text = lines.map((line) => line.split("//", 1)[0]).join("\n");
   const bytes = decodeHex(text);
   let digits = 0;
   for (const character of text) if (character > " ") digits++;

@@ -67,7 +67,8 @@ console.log([changed((b) => b.fillAt(1, 2, 265)), changed((b) => b.set(hex`aabbc
 console.log([changed((b) => b.rotate(7)), changed((b) => b.rotate(-1)), changed((b) => b.rotate(1, 1, 4))]);
 attempt("rotate", () => five().rotate(1, 4, 2));
 console.log([changed((b) => b.setBit(7, true)), changed((b) => b.setBit(9, false)), five().getBit(9)]);
-const twice = hex`010203 010203`;
+const twice = hex`010203 // twice
+  010203`;
 console.log([twice.indexOf(2), twice.indexOf(2, 2), twice.indexOf(2, 2, 4), twice.indexOf(2, 0, -5), twice.indexOf(9)]);
 console.log([twice.lastIndexOf(2), twice.lastIndexOf(2, 0, 4), twice.lastIndexOf(1, 4), twice.lastIndexOf(2, 0, -6)]);
 console.log([twice.readUInt16LE(1), twice.readUInt16BE(1), twice.readUInt32LE(2), twice.readUInt32BE(2)]);
