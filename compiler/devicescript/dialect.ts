@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { TextWithSchemas } from "../services/index.js";
 import { Edits } from "./edits.js";
 import { findLeftOut } from "./left-out.js";
-import { dialectSpecifier } from "./packages.js";
+import { dialectSpecifier, netPackage, netPartWith } from "./packages.js";
 
 const timerNames = ["setTimeout", "setInterval", "clearTimeout", "clearInterval"];
 const logMethods = new Set(["log", "info", "debug", "warn", "error"]);
@@ -89,6 +89,18 @@ function rewriteCall(edits: Edits, call: ts.CallExpression, declared: ReadonlySe
   }
 }
 
+/** So that a program which only fetches does not carry MQTT. */
+function splitNetImport(edits: Edits, node: ts.ImportDeclaration): void {
+  const { importClause: clause, moduleSpecifier } = node;
+  if (!ts.isStringLiteral(moduleSpecifier) || moduleSpecifier.text !== netPackage) return;
+  if (!clause?.namedBindings || !ts.isNamedImports(clause.namedBindings) || clause.name || clause.phaseModifier) return;
+  const imports = clause.namedBindings.elements.map(({ isTypeOnly, name, propertyName = name }) => {
+    const binding = `${isTypeOnly ? "type " : ""}${propertyName.getText()} as ${name.text}`;
+    return `import { ${binding} } from "${netPartWith(propertyName.text)}";`;
+  });
+  edits.replace(node.getStart(), node.end, imports.join(" "));
+}
+
 /** No line moves. */
 export function inDeviceScriptDialect(path: string, source: TextWithSchemas): TextWithSchemas {
   const nodes = allNodes(ts.createSourceFile(path, source.text, ts.ScriptTarget.Latest, true));
@@ -101,6 +113,7 @@ export function inDeviceScriptDialect(path: string, source: TextWithSchemas): Te
     if (asText.has(node)) edits.wrap(node.getStart(), node.end, "$toText((", "))");
     for (const operand of operandsAsText(node)) asText.add(operand);
     if (ts.isCallExpression(node)) rewriteCall(edits, node, declared);
+    if (ts.isImportDeclaration(node)) splitNetImport(edits, node);
   }
   const { text, originalOffset } = edits.apply();
 

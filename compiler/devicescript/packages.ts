@@ -10,11 +10,15 @@ const boardPrefix = "@dsboard/";
 
 export const dialectSpecifier = "@devicescript/core/dialect";
 
+export const netPackage = "@devicescript/net";
+const netParts = ["fetch", "mqtt", "sockets", "url"];
+
 const layers: ReadonlyMap<string, string> = new Map([
   ["@devicescript/core", "core/index.ts"],
   ["@devicescript/gpio", "gpio.ts"],
   ["@devicescript/i2c", "i2c.ts"],
-  ["@devicescript/net", "net/index.ts"],
+  [netPackage, "net/index.ts"],
+  ...netParts.map((part) => [`${netPackage}/${part}`, `net/${part}.ts`] as const),
   ["@devicescript/servers", "servers.ts"],
   ["@devicescript/settings", "settings.ts"],
   ["@devicescript/spi", "spi.ts"],
@@ -77,6 +81,12 @@ export function exportsOfLayer(path: string): ReadonlySet<string> {
     knownExports.set(path, names);
   }
   return names;
+}
+
+/** The smallest module that has this export of the net package, which is large as a whole. */
+export function netPartWith(name: string): string {
+  const parts = netParts.map((part) => `${netPackage}/${part}`);
+  return parts.find((part) => exportsOfLayer(findLayer(part) as string).has(name)) ?? netPackage;
 }
 
 /** An old project's tsconfig.json includes these, and they would declare the built-ins a second time. */

@@ -203,6 +203,16 @@ describe("DeviceScript's hardware packages", () => {
 });
 
 describe("DeviceScript's net package", () => {
+  it("is bundled only as far as it is used", async () => {
+    const workspace = new Workspace({
+      "main.ts": 'import { URL as Link, type Socket } from "@devicescript/net"; Link;',
+    });
+    const { modules } = (await createProject(workspace.path("main.ts"))).build({ check: false });
+    expect(modules.map(({ id }) => id).filter((id) => id.includes("/net/"))).toEqual([
+      "chipscript:devicescript/net/url.ts",
+    ]);
+  });
+
   it("has sockets, fetch and MQTT", async () => {
     const tcp = await listenOn(
       createServer((socket) => socket.once("data", (data) => socket.end(`got ${data}\r\nsecond\nrest`))),
