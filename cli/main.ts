@@ -5,6 +5,7 @@ import { buildCommand } from "./commands/build.js";
 import { callCommand } from "./commands/call.js";
 import { deployCommand } from "./commands/deploy.js";
 import { disasmCommand } from "./commands/disasm.js";
+import { firmwareCommand } from "./commands/firmware.js";
 import { flashCommand } from "./commands/flash.js";
 import { initCommand } from "./commands/init.js";
 import { logsCommand } from "./commands/logs.js";
@@ -36,6 +37,7 @@ const commands = [
   callCommand,
   subscribeCommand,
   monitorCommand,
+  firmwareCommand,
   flashCommand,
   provisionCommand,
   boardsCommand,
