@@ -45,6 +45,7 @@ export function buildSystemUnit(): Promise<string> {
   return refresh(
     "build/simulator/system.unit",
     () => hashOfFiles([...compilerFiles(), ...listFiles("runtime", ".ts")]),
-    () => compileRuntimeUnit("runtime/system/main.ts"),
+    // Positions would be a fifth of it, which the firmware's slot has no room for.
+    () => compileRuntimeUnit("runtime/system/main.ts", { positions: false }),
   );
 }
