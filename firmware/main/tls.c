@@ -213,7 +213,6 @@ static const char *explain(const Session *session) {
 uint32_t cs_port_net_failure(uint32_t socket, uint8_t *text, uint32_t capacity) {
   const Session *session = sessions[socket];
   if (!session || !session->error) return 0;
-  uint32_t size =
-      snprintf((char *)text, capacity, "%s; Mbed TLS -0x%04x", explain(session), (unsigned)-session->error);
+  uint32_t size = snprintf((char *)text, capacity, "%s; Mbed TLS -0x%04x", explain(session), (unsigned)-session->error);
   return MIN(size, capacity - 1);
 }
