@@ -1,4 +1,5 @@
 /** What a module's imports and exports mean to TypeScript. WebAssembly's own types say only part of that. */
+import { createHash } from "node:crypto";
 import { type ValueType, WasmError, type WasmModule } from "./module.js";
 
 /** A pointer into an AssemblyScript module's heap. The device gets this description as it is. */
@@ -46,16 +47,24 @@ export interface Description {
 
 export const descriptionSection = "chipscript";
 
+const checksumSize = 4;
+const checksumOf = (bytes: Uint8Array): Buffer => createHash("sha256").update(bytes).digest().subarray(0, checksumSize);
+
+/** Damage to a custom section leaves a module valid, so the JSON comes after a checksum. */
+export function encodeDescription(description: Description): Uint8Array {
+  const json = Buffer.from(JSON.stringify(description));
+  return Buffer.concat([checksumOf(json), json]);
+}
+
 export function readDescription(module: WasmModule): Description | undefined {
   const section = module.customSections.find(({ name }) => name === descriptionSection);
   if (!section) return undefined;
-  let description: Description | undefined;
-  try {
-    description = JSON.parse(Buffer.from(section.contents).toString());
-  } catch {
+  const json = Buffer.from(section.contents.subarray(checksumSize));
+  if (!checksumOf(json).equals(section.contents.subarray(0, checksumSize))) {
     throw new WasmError(`has a damaged "${descriptionSection}" section. Build it again.`);
   }
-  if (description?.version === 1) return description;
+  const description: Description = JSON.parse(json.toString());
+  if (description.version === 1) return description;
   throw new WasmError("was written by a newer Chipscript. Update this one, or build the module again.");
 }
 

@@ -18,7 +18,7 @@ const seeds = Array.from({ length: last - first + 1 }, (_, at) => first + at);
 test.each(seeds)("the random module %i does what it does on Node", async (seed) => {
   const { files, expected } = randomProgram(seed);
   const { stdout, stderr } = await runBundle(build(files, { optimize: seed % 5 !== 0 }).bundle, { heap: 4 << 20 });
-  expect(expected).toContain("log-i32");
+  expect(expected).toMatch(/^func/m);
   expect(stdout + stderr).toBe(expected);
 });
 

@@ -117,6 +117,8 @@ test("values cross both ways, typed for the checker, in a heap of 48 KB", async 
   const { wasm } = modules.find(({ id }) => id === "dsp.as.ts");
   const again = 'import { greet } from "./dsp.wasm"; const text: string | null = greet("x"); console.log(text);';
   expect(await output({ ...files, "main.ts": again, "dsp.wasm": wasm }, { check: true, heap })).toEqual(["¡x!"]);
+  const damaged = { "main.ts": again, "dsp.wasm": Uint8Array.from(wasm).with(-9, 32) };
+  expect(refusal(damaged)).toContain('dsp.wasm has a damaged "chipscript" section');
 });
 
 test("the memory is only what is needed, garbage is collected within the limit, and the limit is a catchable error", async () => {
@@ -186,17 +188,17 @@ test("errors have the file, the line and a frame", () => {
 });
 
 test("a module is compiled again only when one of its files has changed, in whatever encoding", async () => {
-  const helper = (factor: number) => Buffer.from(`\ufeffexport const factor = ${factor};\r\n`, "utf16le");
+  const helper = (factor: number) => Buffer.from(`\ufeff// The gain.\rexport const factor = ${factor};\r\n`, "utf16le");
   const workspace = new Workspace({
-    "main.ts": 'import { f } from "./a.as"; console.log(f());',
-    "a.as.ts": 'import { factor } from "./helper"; export function f(): i32 { return factor; }',
+    "main.ts": 'import { f } from "./dé jà.as"; console.log(f());',
+    "dé jà.as.ts": 'import { factor } from "./helper"; export function f(): i32 { return factor; }',
     "helper.ts": helper(2),
   });
   const project = new Project(workspace.path("main.ts"));
-  expect(project.build({ check: false }).compiled).toContain("a.as.ts");
+  expect(project.build({ check: false }).compiled).toContain("dé jà.as.ts");
   expect(project.build({ check: false }).compiled).toEqual([]);
   expect([...project.inputs.keys()]).toContain(workspace.path("helper.ts"));
   workspace.write({ "helper.ts": helper(3) });
   const { compiled, bundle } = project.build({ check: false });
-  expect([compiled, (await runBundle(bundle)).stdout]).toEqual([["a.as.ts"], "3\n"]);
+  expect([compiled, (await runBundle(bundle)).stdout]).toEqual([["dé jà.as.ts"], "3\n"]);
 });

@@ -4,7 +4,9 @@ import { setImmediate } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
 import { runBundle } from "../../cli/simulator/index.js";
 import { Project } from "../../compiler/project/index.js";
+import { compileWasm, WasmError } from "../../compiler/wasm/index.js";
 import { Rig } from "../device/support/rig.js";
+import { Random } from "../random/random.js";
 import { Workspace } from "../support/workspace.js";
 import { build, output, refusal, wat } from "./support.js";
 
@@ -152,6 +154,27 @@ test("a file that is no valid module is refused with the cause", () => {
   expect(refusal({ ...importing(wat('(import "env" "beep" (func))')), "env.ts": "export {};" })).toContain(
     'env.ts has no export named "beep"',
   );
+});
+
+test("a module with any bytes changed is compiled, or refused with a message", () => {
+  const good = wat(`(memory (export "memory") 1) (table funcref (elem $f)) (data (i32.const 8) "text")
+    (global $g (export "g") (mut i64) (i64.const 1))
+    (func $f (export "f") (param i32) (result i32) (local f64)
+      (block (loop (br_table 0 1 (i32.load8_s (local.get 0))))) (global.set $g (i64.trunc_sat_f64_u (local.get 1)))
+      (if (result i32) (local.get 0) (then (call_indirect (param i32) (result i32) (i32.const 0) (i32.const 0))) (else (memory.size))))`);
+  const random = new Random(1);
+  const outcomes = { compiled: 0, refused: 0 };
+  for (let round = 0; round < 150; round++) {
+    const bytes = good.with(random.below(good.length), random.below(random.pick([16, 256])));
+    try {
+      compileWasm("a.wasm", { bytes }, { resolve: (specifier) => specifier });
+      outcomes.compiled++;
+    } catch (error) {
+      expect(error).toBeInstanceOf(WasmError);
+      outcomes.refused++;
+    }
+  }
+  expect(Math.min(outcomes.compiled, outcomes.refused)).toBeGreaterThan(15);
 });
 
 test("a memory that cannot fit the heap is refused with both sizes", () => {

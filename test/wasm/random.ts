@@ -30,6 +30,9 @@ const isNumber = (type: ValueType) => !type.endsWith("ref");
 /** `expected` is what main.ts must print: every export's results and the module's own log, twice over. */
 export function randomProgram(seed: number): { files: Files; expected: string } {
   const bytes = generate(seed);
+  const another = () => randomProgram(seed + 1_000_000);
+  // Now and then the fuzzer uses an instruction of a feature that is switched off.
+  if (!WebAssembly.validate(bytes)) return another();
   const { functions, globals, exports } = decodeModule(bytes);
   const lines: string[] = [];
   const log = (...args: unknown[]) => lines.push(format(...args));
@@ -80,7 +83,14 @@ export function randomProgram(seed: number): { files: Files; expected: string } 
     const result = callee(...args.map((value, at) => onNode(parameters[at], value)));
     return Array.isArray(result) ? result.map(inWords) : inWords(result);
   };
-  const instance = new WebAssembly.Instance(new WebAssembly.Module(bytes), imports);
+  let instance: WebAssembly.Instance;
+  try {
+    instance = new WebAssembly.Instance(new WebAssembly.Module(bytes), imports);
+  } catch (error) {
+    // Its start function traps, so there is nothing to call.
+    if (error instanceof WebAssembly.RuntimeError) return another();
+    throw error;
+  }
   new Function("m", "invoke", "console", script)(instance.exports, invoke, { log });
   const main = `import * as m from "./module.wasm"; import { exact } from "chipscript/wasm";
     const invoke = (callee, _, args) => exact(callee)(...args); ${script}`;

@@ -5,7 +5,7 @@ import { packagePath } from "../../package-path.js";
 import { BuildError, type Problem } from "../../project/problems.js";
 import { decodeModule } from "../decode.js";
 import type { WasmSource } from "../index.js";
-import { type Description, descriptionSection } from "../interface.js";
+import { type Description, descriptionSection, encodeDescription } from "../interface.js";
 import { runCompiler } from "./bridge.js";
 import { type Directives, readDirectives } from "./directives.js";
 import type { Complaint } from "./worker/protocol.js";
@@ -30,7 +30,7 @@ function leb128(value: number): number[] {
 function withDescription(bytes: Uint8Array, description: Description): Uint8Array {
   const { start = bytes.length, end = bytes.length } =
     decodeModule(bytes).customSections.find(({ name }) => name === "sourceMappingURL") ?? {};
-  const contents = Buffer.from(descriptionSection + JSON.stringify(description));
+  const contents = Buffer.concat([Buffer.from(descriptionSection), encodeDescription(description)]);
   const header = Uint8Array.from([0, ...leb128(contents.length + 1), descriptionSection.length]);
   return Buffer.concat([bytes.subarray(0, start), bytes.subarray(end), header, contents]);
 }
@@ -67,7 +67,9 @@ export function compileAssemblyScript(path: string, read: Read): Required<WasmSo
   const outcome = runCompiler({ args, entry }, (name, base) => {
     if (name.endsWith(`${runtimeName}.ts`)) return readFileSync(packagePath("runtime/assemblyscript/heap.as"), "utf8");
     // The options are ours to choose: the runtime and the glue depend on them.
-    return basename(name) === "asconfig.json" ? null : (read(resolve(base, name)) ?? null);
+    if (basename(name) === "asconfig.json") return null;
+    // To AssemblyScript, a carriage return alone does not end a comment.
+    return read(resolve(base, name))?.replace(/\r(?!\n)/g, "\n") ?? null;
   });
   if ("complaints" in outcome) throw new BuildError(outcome.complaints.map((each) => toProblem(each, folder, read)));
 
