@@ -1,4 +1,5 @@
 #include "calculate.h"
+#include "rounding.h"
 
 #include <math.h>
 
@@ -82,9 +83,9 @@ static const char *on_two_words(CsWide *result, uint32_t which, uint64_t a, uint
   case CS_CALCULATE_F64_MIN: return give_double(result, extreme(false, a, b));
   case CS_CALCULATE_F64_MAX: return give_double(result, extreme(true, a, b));
   case CS_CALCULATE_F64_SQRT: return give_double(result, sqrt(x));
-  case CS_CALCULATE_F64_CEIL: return give_double(result, ceil(x));
-  case CS_CALCULATE_F64_FLOOR: return give_double(result, floor(x));
-  case CS_CALCULATE_F64_TRUNC: return give_double(result, trunc(x));
+  case CS_CALCULATE_F64_CEIL: return give_double(result, cs_ceil(x));
+  case CS_CALCULATE_F64_FLOOR: return give_double(result, cs_floor(x));
+  case CS_CALCULATE_F64_TRUNC: return give_double(result, cs_trunc(x));
   case CS_CALCULATE_F64_NEAREST: return give_double(result, rint(x));
   case CS_CALCULATE_F32_CONVERT_I64_S: return give_float(result, (float)(int64_t)a);
   case CS_CALCULATE_F32_CONVERT_I64_U: return give_float(result, (float)a);

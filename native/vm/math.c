@@ -2,17 +2,12 @@
 #include <math.h>
 
 #include "execute.h"
+#include "rounding.h"
 
 static CsWide whole(double number) {
   CsWide wide = cs_wide_from_double(number);
   CsValue integer = cs_exact_int(wide);
   return integer == CS_NONE ? wide : cs_wide_from_int(cs_int_value(integer));
-}
-
-// Halves go up, and what lies in [-0.5, 0) gives -0.
-static double round_half_up(double number) {
-  double above = ceil(number);
-  return above - 0.5 > number ? above - 1 : above;
 }
 
 // Unlike fmin and fmax, these pass NaN on and put -0 below 0.
@@ -33,13 +28,13 @@ CsWide cs_math(uint32_t which, CsWide a, CsWide b) {
     return cs_wide_from_int(cs_truncate(cs_wide_double(a)));
   switch (which) {
   case CS_MATH_FLOOR:
-    return whole(floor(cs_wide_double(a)));
+    return whole(cs_floor(cs_wide_double(a)));
   case CS_MATH_CEIL:
-    return whole(ceil(cs_wide_double(a)));
+    return whole(cs_ceil(cs_wide_double(a)));
   case CS_MATH_ROUND:
-    return whole(round_half_up(cs_wide_double(a)));
+    return whole(cs_round_half_up(cs_wide_double(a)));
   case CS_MATH_TRUNC:
-    return whole(trunc(cs_wide_double(a)));
+    return whole(cs_trunc(cs_wide_double(a)));
   case CS_MATH_ABS:
     if (a.high == CS_WIDE_INT) return cs_wide_from_unsigned(a.low >> 31 ? 0u - a.low : a.low);
     return (CsWide){a.low, a.high & 0x7fffffff};

@@ -2,16 +2,11 @@
 #include "math_functions.h"
 #include "native.h"
 #include "natives.h"
-
-// Halves go up, and the sign of a zero result is the argument's.
-static double round_half_up(double value) {
-  double above = ceil(value);
-  return above - 0.5 > value ? above - 1 : above;
-}
+#include "rounding.h"
 
 static double round_to_float(double value) { return (double)(float)value; }
 
-static double (*const roundings[])(double) = {floor, ceil, trunc, round_half_up};
+static double (*const roundings[])(double) = {cs_floor, cs_ceil, cs_trunc, cs_round_half_up};
 
 // runtime/builtins/library/math.ts lists the names in the same order.
 static double (*const functions[])(double) = {

@@ -1,5 +1,6 @@
 // pow and cbrt. A power is 2^(y log2 x), with the logarithm and the product each kept in two parts.
 #include "math_parts.h"
+#include "rounding.h"
 
 typedef struct {
   double high, low;
@@ -108,9 +109,9 @@ double cs_pow(double base, double exponent) {
     return NAN;
   bool is_odd = false;
   if (is_negative(base)) {
-    bool is_integer = trunc(exponent) == exponent;
+    bool is_integer = cs_trunc(exponent) == exponent;
     if (!is_integer && base != 0 && base != -INFINITY) return NAN;
-    is_odd = is_integer && trunc(0.5 * exponent) != 0.5 * exponent;
+    is_odd = is_integer && cs_trunc(0.5 * exponent) != 0.5 * exponent;
   }
   return negate_if(is_odd, positive_power(fabs(base), exponent));
 }

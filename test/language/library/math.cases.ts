@@ -88,3 +88,6 @@ let s = 1; const next = () => (s = (s * 48271) % 2147483647) / 2147483647; for (
 let s = 1; const next = () => (s = (s * 48271) % 2147483647) / 2147483647; for (const scale of [1e-3, 1, 3, 30, 1e9]) console.log(Array.from({ length: 40 }, (_, i) => Math.atan2(next() * scale, i % 2 ? i - 20 : next() * 20 - 10)).join(" "));
 //// hypot to the last bit
 let s = 1; const next = () => (s = (s * 48271) % 2147483647) / 2147483647; for (const scale of [1e-3, 1, 3, 30, 1e9]) console.log(Array.from({ length: 40 }, (_, i) => Math.hypot(next() * scale, i % 2 ? i - 20 : next() * 20 - 10)).join(" "));
+//// rounding on each side of every power of two
+const all = (x) => [Math.floor(x), Math.ceil(x), Math.trunc(x), Math.round(x)].map((y) => Object.is(y, -0) ? "-0" : y).join();
+for (let power = -2; power < 1024; power += power < 66 ? 1 : 37) for (const x of [2 ** power - 0.25, 2 ** power * (1 - 2 ** -53), 2 ** power * (1 + 2 ** -52)]) console.log(all(x), all(-x), x % 3, Math.sqrt(x), Uint8ClampedArray.of(x)[0]);
