@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "../include/chipscript.h"
 #include "arguments.h"
+#include "chipscript.h"
 #include "glue.h"
 #include "library/utf8.h"
 

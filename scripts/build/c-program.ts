@@ -26,6 +26,7 @@ const vmIncludes = ["native/vm", generatedFolder];
 const deviceIncludes = [
   ...vmIncludes,
   "native/device",
+  "native/include",
   "native/ports",
   "native/ports/emulated",
   "native/ports/bsd",

@@ -18,7 +18,7 @@ endforeach()
 
 idf_component_register(
     SRCS ${sources}
-    INCLUDE_DIRS "${root}/native/vm" "${root}/native/device" "${root}/native/ports" "${generated}"
+    INCLUDE_DIRS "${root}/native/vm" "${root}/native/device" "${root}/native/include" "${root}/native/ports" "${generated}"
     LDFRAGMENTS linker.lf)
 
 # ESP-IDF turns jump tables off for the sake of code that runs while the flash is written, which this never does.
