@@ -1,5 +1,5 @@
 import { findProjectRoot } from "../compiler/project/paths.js";
-import { type Board, readPartitions } from "./boards.js";
+import { type Board, storageOf } from "./boards.js";
 import { History } from "./dashboard/history.js";
 import type { Subject } from "./dashboard/subject.js";
 import { Device, generateKey } from "./device/index.js";
@@ -27,8 +27,7 @@ export async function startLocalDevice(
 ): Promise<Required<Subject>> {
   const root = findProjectRoot(process.cwd());
   const key = process.env.DEVS_KEY || readKnownDevices(root).devices[simulatorName]?.key || generateKey();
-  const table = await readPartitions(options.board);
-  const [flashSize, filesSize] = ["modules", "files"].map((wanted) => table.find(({ name }) => name === wanted)?.size);
+  const storage = await storageOf(options.board);
   const history = new History();
   const onOutput: SimulatorOptions["onOutput"] = (stream, text) => {
     forwardOutput(stream, text);
@@ -39,7 +38,7 @@ export async function startLocalDevice(
     else history.addSwitch(result, { milliseconds });
   };
   const onSwitch = options.recordsSwitches ? recordSwitch : undefined;
-  const simulator = await startSimulator({ ...options, flashSize, filesSize, key, onOutput, onSleep, onSwitch });
+  const simulator = await startSimulator({ ...options, ...storage, key, onOutput, onSleep, onSwitch });
   try {
     rememberDevice(root, simulatorName, { url: simulator.url, key });
   } catch (error) {
