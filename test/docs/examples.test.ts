@@ -5,7 +5,7 @@ import { packagePath } from "../../compiler/package-path.js";
 import { Project } from "../../compiler/project/index.js";
 import { Workspace } from "../support/workspace.js";
 
-/** It imports a .wasm file that clang has yet to make. test/wasm builds it, checks it and runs it. */
+/** It imports a .wasm file that clang has yet to make. test/system/wasm.test.ts builds it, checks it and runs it. */
 const builtElsewhere = "wasm-c";
 
 test("every example passes the checker and compiles", () => {

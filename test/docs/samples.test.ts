@@ -23,9 +23,16 @@ function samplesIn(language, extension) {
   return files;
 }
 
-test("every sample for the device passes the checker and compiles", () => {
+// One import from DeviceScript changes how a whole program is checked, so that page is a program of its own.
+test.each([
+  ["the device", false],
+  ["DeviceScript's layers", true],
+])("every sample for %s passes the checker and compiles", (_, isDeviceScript) => {
   const files = samplesIn("ts", "ts");
-  const modules = Object.keys(files).filter((name) => !name.endsWith(".d.ts"));
+  const modules = Object.keys(files).filter(
+    (name) => !name.endsWith(".d.ts") && name.startsWith("docs/from-devicescript.md/") === isDeviceScript,
+  );
+  expect(modules).not.toHaveLength(0);
   const main = modules.map((name) => `import "./${name.replace(/\.as\.ts$/, ".as")}";`).join("\n");
   const workspace = new Workspace({ ...files, "main.ts": main });
   const built = new Project(workspace.path("main.ts")).build();

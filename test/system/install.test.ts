@@ -6,6 +6,8 @@ import { packagePath } from "../../compiler/package-path.js";
 import { TestProcess } from "../support/process.js";
 import { Workspace } from "../support/workspace.js";
 
+const tsc = packagePath("node_modules", "typescript", "bin", "tsc");
+
 const files = {
   "package.json": '{"type": "module"}',
   "tsconfig.json": '{"extends": "chipscript/tsconfig.json", "include": ["hello.ts"]}',
@@ -39,13 +41,18 @@ async function expectToWork(shell: ReturnType<typeof machineWith>, source: strin
   expect(await shell("npx", "--no", "devs", "run", "hello.ts")).toBe("hello\n");
   expect(await shell("node", "api.mjs")).toBe("hello\n");
   // What an editor shows.
-  expect(await shell("node", packagePath("node_modules", "typescript", "bin", "tsc"))).toBe("");
+  expect(await shell("node", tsc)).toBe("");
 }
 
 test("the tarball of npm pack works in an empty folder", { timeout: 600_000 }, async () => {
   const shell = machineWith("node", "npm", "npx", "sh");
   const [{ filename }] = JSON.parse(await shell("npm", "pack", "--json", packagePath()));
   await expectToWork(shell, `./${filename}`);
+
+  // A new project installs the same tarball, passes its test, and has no errors in an editor.
+  await shell("npx", "--no", "devs", "init", "my café", "--board", "adafruit-qt-py-s2");
+  await shell("npm", "--prefix", "my café", "test");
+  expect(await shell("node", tsc, "-p", "my café")).toBe("");
 });
 
 test("the last commit works from a git+file:// URL", { timeout: 600_000 }, async () => {
