@@ -1,6 +1,6 @@
 /** The values of literal `const`s and enum members, and of expressions over them. */
 import ts from "typescript";
-import { accessedName, assigns, isAccess, Kind, operatorChain, unwrap, wrapped } from "../syntax.js";
+import { accessedName, assigns, isAccess, isPattern, Kind, operatorChain, unwrap, wrapped } from "../syntax.js";
 import { accessOn, extendReference } from "./link.js";
 import type { Analysis, Constant, Members, Primitive, Reference } from "./model.js";
 
@@ -127,7 +127,11 @@ function isWritten(node: ts.Node): boolean {
   if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
     return parent.operator === Kind.PlusPlusToken || parent.operator === Kind.MinusMinusToken;
   }
-  return ts.isDeleteExpression(parent);
+  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === use;
+  // A part of a literal is written if the literal is a pattern.
+  const isPart =
+    isPattern(parent) || ts.isPropertyAssignment(parent) || ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent);
+  return isPart ? isWritten(parent) : ts.isDeleteExpression(parent);
 }
 
 function enumOf(reference: Reference): Members | undefined {
