@@ -8,7 +8,9 @@ import { coreNativeNumbers, generatedFolder } from "./generated.js";
 function compilerFiles(): string[] {
   const folders = ["backend", "bytecode", "frontend", "ir", "optimize"];
   const nested = folders.flatMap((folder) => listFiles(`compiler/${folder}`, ".ts"));
-  return ["compiler/index.ts", "scripts/build/runtime-units.ts", "node_modules/typescript/package.json", ...nested];
+  // The diagnostics hold the messages that compiled code throws.
+  const topLevel = ["compiler/index.ts", "compiler/diagnostics.ts"];
+  return [...topLevel, "scripts/build/runtime-units.ts", "node_modules/typescript/package.json", ...nested];
 }
 
 function resolve(specifier: string, from: string): string | { error: string } {
