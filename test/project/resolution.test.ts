@@ -148,6 +148,9 @@ describe("modules that are not the project's", () => {
     ["node:events", "mitt"],
     ["buffer", "Uint8Array"],
     ["timers/promises", "setTimeout"],
+    ["node:url", "globals URL"],
+    ["node:https", "global fetch"],
+    ["node:dgram", "TCP, TLS, UDP"],
     ["node:child_process", "chipscript/gpio"],
   ])("%s is refused with what to use instead", (specifier, advice) => {
     const [error] = errorsIn(importing(specifier));
