@@ -45,6 +45,11 @@ function bytesOf(value: ArrayBuffer | ArrayBufferView): Uint8Array {
     : new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
 }
 
+/** By name, since naming the class would add it to every test's program. */
+const isUrl = (value: object): boolean => value.constructor?.name === "URL" && "searchParams" in value;
+
+const isIterable = (value: object): value is Iterable<unknown> => Symbol.iterator in value;
+
 function sameContents(actual: object, expected: object, strictness: Strictness, same: Same): boolean {
   if (expected instanceof Map || expected instanceof Set)
     return sameInAnyOrder([...(actual as Set<unknown>)], [...expected], same);
@@ -52,7 +57,7 @@ function sameContents(actual: object, expected: object, strictness: Strictness, 
     const [left, right] = [bytesOf(actual as ArrayBuffer), bytesOf(expected)];
     return left.length === right.length && left.every((byte, index) => byte === right[index]);
   }
-  if (expected instanceof RegExp) return String(actual) === String(expected);
+  if (expected instanceof RegExp || isUrl(expected)) return String(actual) === String(expected);
   if ([Date, Number, String, Boolean].some((kind) => expected instanceof kind))
     return Object.is(actual.valueOf(), expected.valueOf());
   if (
@@ -61,6 +66,9 @@ function sameContents(actual: object, expected: object, strictness: Strictness, 
   )
     return false;
   if (Array.isArray(expected) && (actual as unknown[]).length !== expected.length) return false;
+  // Headers and their like keep their contents in no property.
+  if (!Array.isArray(expected) && isIterable(expected) && !(isIterable(actual) && same([...actual], [...expected])))
+    return false;
   return sameProperties(actual as Properties, expected as Properties, strictness, same);
 }
 

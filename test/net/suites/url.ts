@@ -100,3 +100,13 @@ test("an international host name is refused, not misread", async () => {
     "TypeError | ERR_INVALID_URL | Invalid URL",
   ]);
 });
+
+test("chipscript/test compares URLs, parameters and headers by their contents", async () => {
+  const lines = await linesOf(
+    `import { expect } from "chipscript/test";
+    for (const make of [(text) => new URL("http://" + text), (text) => new URLSearchParams(text), (a) => new Headers({ a })])
+      for (const other of ["a", "b"]) await attempt(() => expect([make("a")]).toEqual([make(other)]) ?? "equal");`,
+    256 * 1024,
+  );
+  expect(lines).toEqual([0, 1, 2].flatMap(() => ["equal", expect.stringMatching(/^AssertionError/)]));
+});
