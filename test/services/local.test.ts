@@ -70,6 +70,13 @@ describe("the lifecycle", () => {
 });
 
 describe("calls", () => {
+  it("may have a limit beyond what a timer counts", async () => {
+    const { lines } =
+      await run(`const S = defineService({ name: "S", timeoutMs: 2 ** 31, functions: { wait: () => sleep(20) } });
+      console.log(await failure((await bind(S)).wait()));`);
+    expect(lines).toEqual(["no error"]);
+  });
+
   it("run in order, go on after an error or a time-out, and are bounded", async () => {
     const { lines } = await run(`const S = defineService({ name: "S", functions: {
         async wait(ms: number) { await sleep(ms); console.log(ms); }, fail() { throw new RangeError("own"); },

@@ -31,6 +31,7 @@ test("a write takes what fits, and a host that stops reading runs out the time l
     `await hostComes();
     const code = (promise) => promise.catch((error) => error.code);
     console.log(port.write("é".repeat(200)), port.write("x".repeat(200)), port.write("y"));
+    void port.flush(2 ** 31).catch((error) => console.log("too soon", error.code));
     console.log(await code(port.flush(20)), await code(port.writeAll("z", 20)));
     void port.writeAll("a".repeat(1000));
     void port.writeAll("b".repeat(1000));

@@ -1,7 +1,7 @@
 // A response's body, which holds one of the app's few sockets until it has been read.
 import { onOwnerEnd, runUnowned } from "native:builtins";
 import { budget } from "../net/budget";
-import type { Failure } from "../net/handle";
+import { type Failure, isTimeLimit } from "../net/handle";
 import type { Socket } from "../net/socket";
 import type { Source } from "./body";
 import { explained, failed } from "./errors";
@@ -79,7 +79,7 @@ export class ResponseSource implements Source {
       this.#early.length = 0;
       this.#finish({ reason: failed(`the body was left unread ${circumstance}`) });
     };
-    if (patienceMs > 0) this.#abandonTimer = setTimeout(abandon, patienceMs).unref();
+    if (isTimeLimit(patienceMs)) this.#abandonTimer = setTimeout(abandon, patienceMs).unref();
   }
 
   async #pull(): Promise<Uint8Array | undefined> {

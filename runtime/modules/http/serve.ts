@@ -4,6 +4,7 @@ import { allowsBody, Request, Response } from "../fetch/messages";
 import { bodyReader, readHead, writeMessage } from "../fetch/wire";
 import { budget } from "../net/budget";
 import { NetworkError } from "../net/errors";
+import { isTimeLimit } from "../net/handle";
 import { listen, type Server } from "../net/server";
 import type { Socket } from "../net/socket";
 import { HttpError } from "./error";
@@ -60,7 +61,7 @@ function asRefusal(error: unknown): unknown {
 
 /** Closes the socket if `work` is not done in time, however the client trickles. */
 async function within<Result>(socket: Socket, milliseconds: number, work: () => Promise<Result>): Promise<Result> {
-  const timer = milliseconds > 0 ? setTimeout(() => socket.close(), milliseconds) : undefined;
+  const timer = isTimeLimit(milliseconds) ? setTimeout(() => socket.close(), milliseconds) : undefined;
   try {
     return await work();
   } finally {

@@ -33,6 +33,11 @@ export function checkPort(port: number, least: number): number {
   throw new RangeError(`A port is a number from ${least} to 65535, not ${port}`);
 }
 
+/** 0 is no limit, and so is a time beyond what a timer can count, which would fire at once. */
+export function isTimeLimit(milliseconds: number): boolean {
+  return milliseconds > 0 && milliseconds < 2 ** 31;
+}
+
 /** One of the VM's sockets. It closes when its signal is aborted, or a reload ends the module that opened it. */
 export class Handle {
   #socket: number;
@@ -70,7 +75,7 @@ export class Handle {
       keepAlive(-1);
       wake({ reason: new NetworkError("ETIMEDOUT", `Cannot ${action}: nothing happened for ${timeout} ms`) });
     };
-    const timer = timeout > 0 && timeout < 2 ** 31 ? runUnowned(() => setTimeout(expire, timeout)) : undefined;
+    const timer = isTimeLimit(timeout) ? runUnowned(() => setTimeout(expire, timeout)) : undefined;
     const waiter = { interest, timer, wake };
     this.#waiters.push(waiter);
     keepAlive(1);

@@ -31,7 +31,8 @@ export function toServiceError(error: unknown): ServiceError {
 
 /** Gives the result of `work`, or rejects once the time is up. */
 export function withinLimit<Result>(work: Promise<Result>, timeoutMs: number, what: string): Promise<Result> {
-  if (timeoutMs === Infinity) return work;
+  // A timer that is set for longer fires at once.
+  if (timeoutMs >= 2 ** 31) return work;
   return new Promise((resolve, reject) => {
     const timer = setTimeout(
       () => reject(new ServiceError("timeout", `${what} took more than ${timeoutMs} ms`)),

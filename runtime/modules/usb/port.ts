@@ -261,7 +261,8 @@ export class UsbPort {
     try {
       for (this.#requireHost(host); !isDone(); this.#requireHost(host)) {
         if (isLate) throw new UsbError("ETIMEDOUT", `The USB host did not take the data within ${timeoutMs} ms`);
-        if (timeoutMs !== Infinity) {
+        // A timer that is set for longer fires at once.
+        if (timeoutMs < 2 ** 31) {
           timer ??= setTimeout(() => {
             isLate = true;
             this.#wakeWaiters();

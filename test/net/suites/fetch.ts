@@ -197,3 +197,10 @@ test("a server that is absent, stalls or talks nonsense gives a clear error, and
     ].map((pattern) => expect.stringMatching(pattern)),
   );
 });
+
+test("with no time limit, a body may wait for its first read", async () => {
+  const lines = await linesOf(`const response = await fetch("${await site()}/sized?n=5000", { timeout: Infinity });
+    await sleep(100);
+    await attempt(async () => (await response.text()).length);`);
+  expect(lines).toEqual(["5000"]);
+});

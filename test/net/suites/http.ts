@@ -107,3 +107,10 @@ test("clients that stall lose their places", async () => {
   expect([(await idle.answer).status, (await slow.answer).status]).toEqual([0, 408]);
   expect((await fetch(`${url}/echo`)).status).toBe(200);
 });
+
+test("with no time limit, a client may pause in its headers", async () => {
+  const { port } = await start("timeout: Infinity");
+  const client = new Wire(port).send("GET /echo HT");
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  expect((await client.send("TP/1.1\r\n\r\n").end()).status).toBe(200);
+});
