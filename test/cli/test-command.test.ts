@@ -77,6 +77,16 @@ test("virtual time", async () => {
   vi.useRealTimers();
   expect(new Date().getTime()).toBeLessThan(Date.UTC(2030, 0));
 });
+test("a chain of timers lets time pass, and a test may have no time limit", async () => {
+  await new Promise((done) => setTimeout(done, 10));
+  vi.useFakeTimers();
+  let count = 0;
+  const again = () => { count++; setTimeout(again, 0); };
+  setTimeout(again, 0);
+  vi.advanceTimersByTime(5);
+  vi.useRealTimers();
+  expect(count).toBe(6);
+}, Infinity);
 test("spies", () => {
   const spy = vi.spyOn(Math, "random").mockReturnValueOnce(7);
   expect([Math.random(), Math.random() < 1]).toEqual([7, true]);
@@ -102,7 +112,7 @@ describe("devs test", () => {
   test("runs hooks in order, with virtual time and spies, and ends though a timer is left", async () => {
     const workspace = new Workspace({ "src/a.test.ts": lifecycle, "node_modules/p/b.test.ts": "broken(" });
     const { stdout, stderr } = expectSuccess(await workspace.devs(["test"]));
-    expect(stderr).toBe("ok   src/a.test.ts (4 passed, 1 skipped)\n\n4 passed, 1 skipped\n");
+    expect(stderr).toBe("ok   src/a.test.ts (5 passed, 1 skipped)\n\n5 passed, 1 skipped\n");
     expect(stdout).toBe("from a test\n");
   });
 

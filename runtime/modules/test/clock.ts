@@ -53,6 +53,7 @@ export class Clock {
   epoch = real.Date.now();
   /** In the order in which they were last set, which decides between those that are due together. */
   readonly timers = new Map<number, VirtualTimer>();
+  #isFiring = false;
   readonly #undo: (() => void)[];
 
   constructor() {
@@ -86,8 +87,13 @@ export class Clock {
       this.elapsed = timer.due;
       if (timer.repeats) timer.refresh();
       else timer.close();
-      timer.fire();
-      yield;
+      this.#isFiring = true;
+      try {
+        timer.fire();
+        yield;
+      } finally {
+        this.#isFiring = false;
+      }
     }
     if (end !== Infinity) this.elapsed = end;
   }
@@ -100,7 +106,8 @@ export class Clock {
 
   #scheduler(repeats: boolean): AnyFunction {
     return (callback: AnyFunction, delay: unknown, ...args: unknown[]) => {
-      const milliseconds = Math.max(repeats ? 1 : 0, Math.trunc(Number(delay)) || 0);
+      // Time must move between a timer and the one that it sets, or a chain of them would never let it advance.
+      const milliseconds = Math.max(repeats || this.#isFiring ? 1 : 0, Math.trunc(Number(delay)) || 0);
       return new VirtualTimer(this, () => callback(...args), milliseconds, repeats).refresh();
     };
   }

@@ -11,6 +11,8 @@ const now = performance.now.bind(performance);
 
 /** An event is one line of the device's log, which has little room. */
 const maxTextLength = 800;
+/** Stands for no limit, which a time limit of 0 or Infinity asks for. */
+const longestTimer = 2 ** 31 - 1;
 
 function cut(text: string): string {
   return text.length > maxTextLength ? `${text.slice(0, maxTextLength)}…` : text;
@@ -112,7 +114,8 @@ class Run {
     return first;
   }
 
-  async #attempt(name: string, { body, timeout = this.settings.timeout }: Step): Promise<Failure | undefined> {
+  async #attempt(name: string, { body, timeout: wanted = this.settings.timeout }: Step): Promise<Failure | undefined> {
+    const timeout = wanted > 0 && wanted < longestTimer ? wanted : longestTimer;
     this.tell({ type: "begin", name, timeout });
     let timer: number | undefined;
     const late = new Promise<Failure>((resolve) => {
