@@ -95,6 +95,19 @@ describe("a program", () => {
     expect(await run(source, 4096)).toMatchObject({ exitCode: 0, stdout: expect.stringContaining("20") });
   });
 
+  it.each([
+    `target.addEventListener("tick", count, { signal, once: true }); target.dispatchEvent(new Event("tick"));`,
+    `target.addEventListener("tick", count, { signal }); target.removeEventListener("tick", count); count();`,
+  ])("leaves nothing on a signal that outlives its listeners: %s", async (step) => {
+    const source = `const { signal } = new AbortController();
+      const target = new EventTarget();
+      let calls = 0;
+      const count = () => { calls++; };
+      for (let n = 0; n < 1000; n++) { ${step} }
+      console.log(calls);`;
+    expect(await run(source, 16384)).toEqual({ exitCode: 0, stdout: "1000\n", stderr: "" });
+  });
+
   it("of 200 modules links in 64 KB", async () => {
     const module = (n: number) =>
       n < 199 ? `import { f as g } from "./m${n + 1}"; export const f = g + 1;` : "export const f = 1;";

@@ -89,6 +89,9 @@ interface Registration {
   readonly type: string;
   readonly capture: boolean;
   readonly once: boolean;
+  /** The signal that ends it, and its listener there. That goes with it, or a long-lived signal would fill the heap. */
+  readonly signal: BuiltinEventTarget | undefined;
+  readonly remove: () => void;
   /** Undefined once removed. */
   owned: OwnedListener | undefined;
 }
@@ -120,6 +123,7 @@ export class BuiltinEventTarget {
   #remove(registration: Registration): void {
     registration.owned?.release();
     registration.owned = undefined;
+    registration.signal?.removeEventListener("abort", registration.remove);
     const others: Registration[] = [];
     for (const each of this.#registrations) if (each !== registration) append(others, each);
     this.#registrations = others;
@@ -134,9 +138,16 @@ export class BuiltinEventTarget {
       once?: unknown;
       signal?: BuiltinEventTarget & { aborted: boolean };
     };
-    const registration: Registration = { type: `${type}`, capture: isCapture(options), once: !!once, owned: undefined };
-    if (signal?.aborted || this.#find(registration.type, listener, registration.capture)) return;
     const remove = (): void => this.#remove(registration);
+    const registration: Registration = {
+      type: `${type}`,
+      capture: isCapture(options),
+      once: !!once,
+      signal,
+      remove,
+      owned: undefined,
+    };
+    if (signal?.aborted || this.#find(registration.type, listener, registration.capture)) return;
     signal?.addEventListener("abort", remove, { once: true });
     registration.owned = new OwnedListener(listener, remove);
     append(this.#registrations, registration);
