@@ -1,5 +1,6 @@
 // What Wi-Fi keeps across power cuts. It is read from the settings each time, so it takes no heap between uses.
 import { nvsGet, nvsSet } from "native:system/nvs";
+import { byteLength } from "../bytes";
 import { type Credentials, factoryNetwork } from "./radio";
 
 export interface ScanParams {
@@ -39,7 +40,7 @@ export function remember(change: Partial<Memory>): void {
   const memory = recall();
   const before = JSON.stringify(memory);
   let after = JSON.stringify(Object.assign(memory, change));
-  while (new TextEncoder().encode(after).length > Limit.Bytes && memory.history.pop()) after = JSON.stringify(memory);
+  while (byteLength(after) > Limit.Bytes && memory.history.pop()) after = JSON.stringify(memory);
   if (after !== before) nvsSet("system", "wifi", after);
 }
 

@@ -1,3 +1,4 @@
+import { byteLength } from "../bytes";
 import { emitWifi } from "./events";
 import { Ending, explainEnding, operate, reach } from "./machine";
 import { recall, type ScanParams } from "./memory";
@@ -22,7 +23,7 @@ export async function listNetworks(): Promise<ApInfo[] | undefined> {
   let room = 700;
   const result = await scan((found) => {
     if (networks.length === count || found.ssid === "" || networks.some(({ ssid }) => ssid === found.ssid)) return;
-    const size = new TextEncoder().encode(JSON.stringify(found.ssid)).length;
+    const size = byteLength(JSON.stringify(found.ssid));
     if (size > room) return;
     room -= size;
     networks.push(found);
