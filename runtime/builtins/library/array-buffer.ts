@@ -17,8 +17,6 @@ import {
 import type { Maker } from "./lists";
 import { defineGlobalClass, defineSpecies } from "./members";
 
-export { bytesOfBuffer, isArrayBuffer };
-
 function sizeOf(buffer: unknown, member: string): number {
   if (!isArrayBuffer(buffer)) throw receiverError(`ArrayBuffer.prototype.${member}`, buffer);
   return bytesSize(bytesOfBuffer(buffer));

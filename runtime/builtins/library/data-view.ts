@@ -20,8 +20,6 @@ import {
 import { defineGlobalClass } from "./members";
 import { elementNames } from "./typed-array-create";
 
-export { isDataView };
-
 function windowOf(view: unknown, member: string): TypedArray {
   if (!isDataView(view)) throw receiverError(`DataView.prototype.${member}`, view);
   return (view as Properties)[windowKey] as TypedArray;

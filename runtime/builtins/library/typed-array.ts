@@ -17,10 +17,8 @@ import { typedArrayPrototype, uint8ArrayPrototype, uint8Class } from "./binary";
 import { lengthOf } from "./lists";
 import { defineSpecies } from "./members";
 import { requireIterableArgument } from "./object";
-import { collect, createFrom, createWith, elementNames, typedArrayName, typedConstructors } from "./typed-array-create";
+import { collect, createFrom, createWith, elementNames, typedConstructors } from "./typed-array-create";
 import "./typed-array-prototype";
-
-export { typedArrayName };
 
 function AbstractTypedArray(): never {
   throw typeError("Abstract class TypedArray not directly constructable");

@@ -7,7 +7,7 @@ import { defineGlobal, defineToStringTag } from "../core/install";
 import { inspectSymbol } from "../core/symbols";
 import { rangeError, typeError } from "../core/throw";
 import { newUint8Array, viewBytes } from "../library/binary";
-import { typedArrayName } from "../library/typed-array";
+import { typedArrayName } from "../library/typed-array-create";
 import { isListed } from "./locale";
 import { mendSurrogates } from "./string/string";
 

@@ -8,7 +8,7 @@ import { isMap, isSet, peekCollection } from "../../library/collections";
 import { isWeakMap, isWeakSet } from "../../library/weak";
 import { unwrapPrimitive } from "../../library/wrappers";
 import { dateValue, isDate, isRegExp } from "../../text/brands";
-import { invalidDate, isoString } from "../../text/date/format";
+import { isoString } from "../../text/date/format";
 import { regExpText } from "../../text/regexp/regexp";
 import { isArguments } from "../arguments";
 import { accessor, enumerable } from "../install";
@@ -76,8 +76,7 @@ class Inspector {
     this.#showsHidden = !!showHidden;
   }
 
-  show(shown: unknown): string {
-    let value = shown;
+  show(value: unknown): string {
     const custom = isObject(value) && value[inspectSymbol];
     if (typeof custom === "function" && (value as object).constructor?.prototype !== value) {
       const depth = this.#depth - this.#open.length;
@@ -85,7 +84,6 @@ class Inspector {
       const result = invoke(custom as Callable, value, depth, options, inspect);
       if (!isObject(result)) return indentLines(`${result}`, spaces(this.#indent));
       if (result !== value) return this.show(result);
-      value = result;
     }
     if (!isObject(value)) return formatPrimitive(value, this.#indent, this.#width);
     if (positionOf(this.#open, value) < 0) return this.#showObject(value);
@@ -182,10 +180,7 @@ class Inspector {
     } else if (isRegExp(value)) {
       base = (prefix === "RegExp " ? "" : prefixOf(name, tag, "RegExp", "")) + regExpText(value);
     } else if (isDate(value)) {
-      const time = dateValue(value);
-      base =
-        (prefix === "Date " ? "" : prefixOf(name, tag, "Date", "")) +
-        (time || time === 0 ? isoString(time) : invalidDate);
+      base = (prefix === "Date " ? "" : prefixOf(name, tag, "Date", "")) + isoString(dateValue(value));
     } else if (isError(value) || value instanceof errorMaker) {
       const stack = stackText(value);
       keys = errorKeys(value, keys, stack);

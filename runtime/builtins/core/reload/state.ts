@@ -4,7 +4,7 @@ import { boxGet, moduleGetSlot, moduleSetSlot } from "native:core/runtime";
 import { tableCreate, tableHas, tableSet } from "native:core/table";
 import { append, isHole } from "native:intrinsics";
 import type { Box, Module, Vector } from "native:types";
-import { isArrayBuffer } from "../../library/array-buffer";
+import { isArrayBuffer } from "../../library/binary";
 import { isMap, isSet, peekCollection } from "../../library/collections";
 import { firstTypedClass } from "../../library/descriptors";
 import { isBuiltin } from "../../library/function";
