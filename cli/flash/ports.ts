@@ -33,6 +33,11 @@ export interface Ports {
   open(path: string, baudRate: number, listener: LineListener): Promise<Line>;
 }
 
+/** macOS lists /dev/tty.X for the port that is also /dev/cu.X, and Windows takes com3 or \\.\COM3 for COM3. */
+function listedName(path: string): string {
+  return /^(?:\\\\\.\\)?(com\d+)$/i.exec(path)?.[1]?.toUpperCase() ?? path.replace(/^\/dev\/cu\./, "/dev/tty.");
+}
+
 /** A port may be named by a link, such as those in /dev/serial/by-id. */
 export function findListed(listed: readonly PortInfo[], path: string): PortInfo | undefined {
   let target = path;
@@ -41,7 +46,8 @@ export function findListed(listed: readonly PortInfo[], path: string): PortInfo 
   } catch {
     // COM3 is no file.
   }
-  return listed.find((port) => port.path === path || port.path === target);
+  const names = [path, target].map(listedName);
+  return listed.find((port) => names.includes(listedName(port.path)));
 }
 
 export const systemPorts: Ports = {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readImage } from "../../cli/flash/image.js";
+import { findListed } from "../../cli/flash/ports.js";
 import { Board, type BoardOptions, flash } from "./bench.js";
 import { megabyte, mergedImage, noise, program, table } from "./images.js";
 import { type Fault, op } from "./rom-loader.js";
@@ -125,6 +126,16 @@ describe.concurrent("the wrong board", () => {
 });
 
 describe.concurrent("finding the board", () => {
+  test.for([
+    ["/dev/cu.usbmodem01", "/dev/tty.usbmodem01"],
+    ["com3", "COM3"],
+    ["\\\\.\\COM30", "COM30"],
+    ["COM4", undefined],
+  ])("the port named %s is listed as %s", ([named, expected]) => {
+    const listed = ["/dev/tty.usbmodem01", "COM3", "COM30"].map((path) => ({ path }));
+    expect(findListed(listed, named)?.path).toBe(expected);
+  });
+
   test.for(["signals", "1200 baud"] as const)(
     "firmware that resets by %s is followed to its new port",
     async (resetsBy) => {
