@@ -39,6 +39,12 @@ async function chooseImage(choice: string | undefined): Promise<string> {
   return path;
 }
 
+/** An image that was named can be flashed even where the project's board cannot be read. */
+async function vendorOf(choice: string | undefined): Promise<number | undefined> {
+  const { findBoard } = await import("../boards.js");
+  return (await findBoard(process.cwd(), choice).catch(() => undefined))?.usb.vendorId;
+}
+
 async function offerToProvision({ upgraded, findFirmware }: FlashResult, options: Options): Promise<void> {
   const { ssid, provision = ssid === undefined ? undefined : true } = options;
   if (!(provision ?? (await confirm("Give it Wi-Fi and a new key now?", !upgraded)))) {
@@ -66,6 +72,7 @@ async function flash(file: string | undefined, options: Options): Promise<void> 
   const result = await flashImage(readImage(readBytes(image), displayPath(image)), {
     ports: systemPorts,
     path,
+    vendor: await vendorOf(options.board),
     erase: options.erase === true,
     baudRate: options.baud,
     waitMs: (options.wait ?? (process.stdin.isTTY ? 60 : 0)) * 1000,

@@ -10,6 +10,8 @@ export interface Search {
   readonly ports: Ports;
   /** The port that the user named. */
   readonly path?: string;
+  /** The USB vendor that the project gives its board, which may be its own. */
+  readonly vendor?: number;
   /** How long to wait for someone to plug the board in, or to press its buttons. */
   readonly waitMs: number;
   readonly say: (message: string) => void;
@@ -84,12 +86,13 @@ export class BoardFinder {
   }
 
   async #onlyBoard(listed: readonly PortInfo[]): Promise<PortInfo> {
-    const { ports, waitMs, say } = this.search;
-    const present = onlyOne(listed.filter(isBoard));
+    const { ports, vendor, waitMs, say } = this.search;
+    const isWanted = (port: PortInfo): boolean => isBoard(port) || (vendor !== undefined && port.vendor === vendor);
+    const present = onlyOne(listed.filter(isWanted));
     if (present) return present;
     const advice = `Use a cable that carries data. A new board may show no port until it is in download mode. ${buttons}`;
     if (waitMs > 0) say(`Waiting for a board. ${advice}`);
-    const found = await lookUntil(waitMs, async () => onlyOne((await ports.list()).filter(isBoard)));
+    const found = await lookUntil(waitMs, async () => onlyOne((await ports.list()).filter(isWanted)));
     if (found) return found;
     throw new UserError(`No board is plugged in. ${advice} If it has a port, name that with --serial.`);
   }

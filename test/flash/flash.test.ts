@@ -126,6 +126,14 @@ describe.concurrent("the wrong board", () => {
 });
 
 describe.concurrent("finding the board", () => {
+  test("firmware with the project's own USB vendor is found", async () => {
+    const board = new Board({ mode: "running" });
+    board.port = { ...board.port, vendor: 0x1209 };
+    await expect(flash(image, board)).rejects.toThrow(/No board is plugged in/);
+    await flash(image, board, { vendor: 0x1209 });
+    expectFlashed(board);
+  });
+
   test.for([
     ["/dev/cu.usbmodem01", "/dev/tty.usbmodem01"],
     ["com3", "COM3"],
