@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { Command } from "commander";
 import { UserError } from "../../compiler/user-error.js";
@@ -19,10 +20,12 @@ async function partitions(file: string, { output, flashSize, json }: Options): P
   const { writeFileWhole } = await import("../write-file.js");
 
   const path = resolve(file);
-  if (output !== undefined && resolve(output) === path) {
+  const bytes = readBytes(path);
+  // A link is another name for the same file, and so is another case on Windows and macOS.
+  if (output !== undefined && existsSync(output) && realpathSync.native(output) === realpathSync.native(path)) {
     throw new UserError(`-o would overwrite ${file} itself. Give the binary table another name.`);
   }
-  const table = readCsv(readBytes(path), path);
+  const table = readCsv(bytes, path);
   for (const warning of checkTable(table, file, flashSize)) say(`${paint.yellow("warning")}: ${warning}`);
   if (output !== undefined) {
     try {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { encodeTable } from "../../cli/partitions/binary.js";
 import { checkTable } from "../../cli/partitions/check.js";
@@ -99,5 +99,7 @@ describe("partition tables", () => {
     );
     expect(existsSync(workspace.path("u.bin"))).toBe(false);
     expectFailure(await workspace.devs(["partitions", "t.csv", "-o", "t.csv"]), /would overwrite/);
+    symlinkSync("t.csv", workspace.path("link"));
+    expectFailure(await workspace.devs(["partitions", "t.csv", "-o", "link"]), /would overwrite/);
   });
 });
