@@ -1,7 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import hostPaths, { basename, dirname, join } from "node:path";
 import { fileError } from "../../compiler/project/files.js";
-import { withForwardSlashes } from "../../compiler/project/paths.js";
 import { UserError } from "../../compiler/user-error.js";
 import { type Board, builtInBoards, defaultBoard, findBoard, settingsName, writeBoardTypes } from "../boards.js";
 import { ownSource } from "./own-source.js";
@@ -40,10 +39,16 @@ async function chooseBoard(root: string, choice: string | undefined): Promise<Bo
   throw new UserError(`${settingsName} already names the board ${settled.id}. To use ${chosen.id}, edit that file.`);
 }
 
+/** On Windows, no relative path leads to another drive. */
+export function pathFromRoot(root: string, file: string, paths = hostPaths): string {
+  const path = paths.relative(root, file);
+  return (paths.isAbsolute(path) ? "" : "./") + path.replaceAll(paths.sep, "/");
+}
+
 /** How the settings name the board: a file that was given by its path keeps being found from the project's root. */
 function settingFor(root: string, board: Board, choice: string | undefined): string {
   const isPath = choice !== undefined && choice !== board.id && !builtInBoards().some(({ id }) => id === choice);
-  return isPath ? `./${withForwardSlashes(relative(root, resolve(choice)))}` : board.id;
+  return isPath ? pathFromRoot(root, choice) : board.id;
 }
 
 /** Writes the files that `root` lacks. */

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { resolve, win32 } from "node:path";
 import { describe, expect, test } from "vitest";
 import { builtInBoards } from "../../cli/boards.js";
-import { createProjectFiles } from "../../cli/init/create.js";
+import { createProjectFiles, pathFromRoot } from "../../cli/init/create.js";
 import { ownSource } from "../../cli/init/own-source.js";
 import { packageName } from "../../cli/init/template.js";
 import { run } from "../../cli/tools.js";
@@ -59,6 +59,11 @@ describe("devs init", () => {
     const workspace = new Workspace();
     expectFailure(await workspace.devs(["init", "café app"], { PATH: "" }), /project is made, but npm could not/);
     expect(readJson(workspace.path("café app/package.json")).name).toBe("cafe-app");
+  });
+
+  test("names a board's file from the project, or in full if it is on another drive", () => {
+    expect(pathFromRoot("C:\\app", "C:\\boards\\pump.json", win32)).toBe("./../boards/pump.json");
+    expect(pathFromRoot("C:\\app", "D:\\boards\\pump.json", win32)).toBe("D:/boards/pump.json");
   });
 
   test("names a package as npm allows", () => {
