@@ -11,7 +11,7 @@ function parseArguments(text: string | undefined): unknown {
     value = JSON.parse(text ?? "[]");
   } catch (error) {
     throw new UserError(
-      `The arguments are not JSON: ${(error as Error).message}. Give an object by name, an array by position or one value, in single quotes: '{"key": "name"}'.`,
+      `The arguments are not JSON: ${(error as Error).message}. Give an object by name, an array by position or one value, in single quotes: '{"key": "name"}'. In cmd.exe, write "{\\"key\\": \\"name\\"}".`,
     );
   }
   return typeof value === "object" && value !== null ? value : [value];
