@@ -78,7 +78,7 @@ function splitFields(line: string, place: string): string[] {
   const expanded = line.replace(/\$(?:(\w+)|\{(\w+)\})/g, (whole, plain?: string, braced?: string) => {
     return process.env[plain ?? braced ?? ""] ?? whole;
   });
-  // A name comes first, so whichever separator a line has most of is the real one.
+  // A row has at least five fields, which tells its separator from a character in a name.
   const count = (separator: string): number => expanded.split(separator).length;
   const delimiter = [",", ";"].find((separator) => count(separator) > 4) ?? (count("\t") > 4 ? "\t" : ",");
   try {

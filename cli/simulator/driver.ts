@@ -4,7 +4,7 @@ import { setFileSizes } from "./files.js";
 import { loadFirmware } from "./firmware.js";
 import type { FlashFiles } from "./flash-files.js";
 import type { VirtualHardware } from "./hardware/index.js";
-import { checkHeap } from "./limits.js";
+import { checkHeap, longestTimerMs } from "./limits.js";
 import { deviceStatus, Machine, type Surroundings } from "./machine.js";
 import type { Sockets } from "./sockets.js";
 import type { OutputListener, OutputStream } from "./types.js";
@@ -30,8 +30,6 @@ export interface DriverOptions {
 }
 
 type Report = { readonly stream: OutputStream; text: string } | (() => void);
-
-const longestTimerMs = 2 ** 31 - 1;
 
 export class Driver {
   readonly machine: Machine;

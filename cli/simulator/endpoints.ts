@@ -12,6 +12,10 @@ const sendBufferSize = 16 << 10;
 /** How long a closed connection may go on sending what was written to it. */
 const lingerMs = 5000;
 
+export function addressNumber(text: string): number {
+  return text.split(".").reduce((word, part) => word * 256 + Number(part), 0);
+}
+
 export class Connection {
   onChange = (): void => {};
   readonly address: number;
@@ -22,7 +26,7 @@ export class Connection {
 
   constructor(socket: Socket) {
     this.#socket = socket;
-    this.address = (socket.remoteAddress ?? "").split(".").reduce((word, part) => word * 256 + Number(part), 0);
+    this.address = addressNumber(socket.remoteAddress ?? "");
     socket.on("data", (chunk: Buffer) => {
       this.#unread = Buffer.concat([this.#unread, chunk]);
       socket.pause();

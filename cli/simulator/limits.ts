@@ -5,6 +5,8 @@ export const defaultHeap = 1 << 20;
 export const defaultFlashSize = 960 << 10;
 export const sectorSize = 4096;
 export const maxFlashSize = 16 << 20;
+/** Node fires a longer timer at once. */
+export const longestTimerMs = 2 ** 31 - 1;
 
 const minHeap = 2 << 10;
 const maxHeap = 256 << 20;

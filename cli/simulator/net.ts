@@ -2,7 +2,7 @@
 import { createSocket, type Socket as UdpSocket } from "node:dgram";
 import dns from "node:dns";
 import { connect, isIP, type Socket } from "node:net";
-import { Connection, Listener, readable, tcpErrors, writable } from "./endpoints.js";
+import { addressNumber, Connection, Listener, readable, tcpErrors, writable } from "./endpoints.js";
 import type { Sockets } from "./sockets.js";
 
 /** As `CsNetError`. */
@@ -19,7 +19,6 @@ interface TlsOptions {
 }
 
 const addressText = (address: number): string => [24, 16, 8, 0].map((shift) => (address >>> shift) & 255).join(".");
-const addressNumber = (text: string): number => text.split(".").reduce((word, part) => word * 256 + Number(part), 0);
 
 function errorNumber({ code }: NodeJS.ErrnoException): number {
   if (code === "ECONNREFUSED") return netErrors.refused;

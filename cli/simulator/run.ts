@@ -2,12 +2,12 @@ import { defaultBoard } from "../boards.js";
 import { Driver } from "./driver.js";
 import { FlashFiles } from "./flash-files.js";
 import { VirtualHardware, watchOutputs } from "./hardware/index.js";
+import { longestTimerMs } from "./limits.js";
 import { startSerial } from "./serial.js";
 import { Sockets } from "./sockets.js";
 import type { OutputListener, RunOptions, RunResult } from "./types.js";
 
 const turnMicroseconds = 10_000;
-const longestTimerMs = 2 ** 31 - 1;
 /** In characters, and well below the longest string that Node can make. */
 const maxKeptOutput = 128 << 20;
 

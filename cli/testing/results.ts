@@ -1,4 +1,5 @@
 import type { Failure, Outcome, RadioEvent, TestEvent } from "../../runtime/modules/test/events.js";
+import { longestTimerMs } from "../simulator/limits.js";
 import type { VirtualRadio } from "../simulator/radio.js";
 
 export interface TestResult {
@@ -86,7 +87,7 @@ export class Listener {
     const reason = `It was stopped after ${milliseconds} ms. Is there a loop that never ends?`;
     this.#watchdog = setTimeout(
       () => this.fail(reason),
-      Math.min(milliseconds + graceMilliseconds, 2 ** 31 - 1),
+      Math.min(milliseconds + graceMilliseconds, longestTimerMs),
     ).unref();
   }
 }

@@ -1,4 +1,5 @@
 /** A simulated device's deep sleep. */
+import { longestTimerMs } from "../limits.js";
 import type { Machine } from "../machine.js";
 import type { VirtualHardware } from "./index.js";
 
@@ -18,7 +19,6 @@ export interface Waking {
 /** As in port_power.h. */
 const sleepMemorySize = 1024;
 const wakeSourcesSize = 16;
-const longestTimerMs = 2 ** 31 - 1;
 
 function pinsIn(mask: number): number[] {
   return Array.from({ length: 32 }, (_, pin) => pin).filter((pin) => (mask >>> pin) & 1);
