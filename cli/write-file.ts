@@ -1,5 +1,14 @@
-import { lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+
+/** What a write to `path` would replace. Undefined for a new file, and for a pipe such as /dev/stdout. */
+export function existingTarget(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
+}
 
 /** Writes a file so that a reader, or a crash, finds the old one or the new one, whole. Makes its folder. */
 export function writeFileWhole(path: string, data: string | Uint8Array, mode?: number): void {

@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { Command } from "commander";
 import { fileError } from "../../compiler/project/files.js";
@@ -7,7 +6,7 @@ import { UserError } from "../../compiler/user-error.js";
 import { bankSizeOf } from "../../runtime/system/store/geometry.js";
 import { boardOption, checkOption, entryArgument, jsonOption } from "../options.js";
 import { counted, formatBytes, paint, printJson, say } from "../terminal.js";
-import { writeFileWhole } from "../write-file.js";
+import { existingTarget, writeFileWhole } from "../write-file.js";
 
 interface Options {
   readonly output: string;
@@ -18,7 +17,8 @@ interface Options {
 }
 
 function write(path: string, bytes: Uint8Array, inputs: ReadonlyMap<string, string>, option: string): void {
-  if (existsSync(path) && inputs.has(realpathSync.native(path))) {
+  const replaced = existingTarget(path);
+  if (replaced && inputs.has(replaced)) {
     throw new UserError(`${path} is one of the program's own files. Give ${option} another name.`);
   }
   try {

@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { Command } from "commander";
 import { UserError } from "../../compiler/user-error.js";
@@ -17,12 +16,13 @@ async function partitions(file: string, { output, flashSize, json }: Options): P
   const { checkTable } = await import("../partitions/check.js");
   const { readCsv } = await import("../partitions/csv.js");
   const { drawLayout, leastFlashSize } = await import("../partitions/draw.js");
-  const { writeFileWhole } = await import("../write-file.js");
+  const { existingTarget, writeFileWhole } = await import("../write-file.js");
 
   const path = resolve(file);
   const bytes = readBytes(path);
   // A link is another name for the same file, and so is another case on Windows and macOS.
-  if (output !== undefined && existsSync(output) && realpathSync.native(output) === realpathSync.native(path)) {
+  const replaced = output && existingTarget(output);
+  if (replaced && replaced === existingTarget(path)) {
     throw new UserError(`-o would overwrite ${file} itself. Give the binary table another name.`);
   }
   const table = readCsv(bytes, path);
