@@ -62,10 +62,14 @@ onAppStop(() => {
 
 restoreServer();
 startLine();
+// Ending in either of these would only reset the device into the same fault, with no server to say so.
 try {
   restoreWifi();
+} catch (error) {
+  reportProblem(`Wi-Fi could not be started: ${error}`);
+}
+try {
   boot(openStore());
 } catch (error) {
-  // Ending here would only reset the device into the same fault, with no server to say so.
   reportProblem(`the store could not be opened: ${error}`);
 }

@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { runBundle } from "../../cli/simulator/index.js";
 import { packagePath } from "../../compiler/package-path.js";
 import { Project } from "../../compiler/project/index.js";
+import { saying } from "../device/support/programs.js";
+import { Rig } from "../device/support/rig.js";
 import { Wire } from "../device/support/wire.js";
 import { Workspace } from "../support/workspace.js";
 import { eventually, home, WifiRig } from "./support.js";
@@ -129,4 +131,16 @@ test("`devs sim --wifi` follows its file, and names a fault in it", async () => 
   workspace.write({ "air.json": "{" });
   await sim.waitFor(/air\.json:1: a \} is missing/, "stderr");
   expect(await names()).toEqual(["moved"]);
+});
+
+test("Wi-Fi settings that cannot be read keep neither the store shut nor the app from starting", async () => {
+  const workspace = new Workspace();
+  const stateDirectory = workspace.path("state");
+  const first = await Rig.start({ stateDirectory });
+  await first.device.deploy(saying("started"));
+  await first.simulator.stop();
+  workspace.write({ "state/nvs.bin": "CHN\x01system\0wifi\0{broken\0" });
+  const second = await Rig.start({ stateDirectory });
+  await second.prints(/started/);
+  expect(second.stderr).toMatch(/Wi-Fi could not be started/);
 });
