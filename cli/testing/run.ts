@@ -25,6 +25,8 @@ export interface TestOptions {
   readonly signal: AbortSignal;
 }
 
+const interrupted = "It was interrupted.";
+
 /** A folder stands for the test files in it. */
 export function findTestFiles(names: readonly string[]): string[] {
   const places = names.length > 0 ? names : ["."];
@@ -51,8 +53,9 @@ export async function runTestFile(path: string, options: TestOptions, units: Uni
     if (!(error instanceof UserError)) throw error;
     return { file, tests: [fileFailure(error.render(colors.createColors(false)))] };
   }
+  if (signal.aborted) return { file, tests: [fileFailure(interrupted)] };
   const listener = new Listener(marker, timeout, options.onOutput);
-  signal.addEventListener("abort", () => listener.fail("It was interrupted."), { signal: listener.signal });
+  signal.addEventListener("abort", () => listener.fail(interrupted), { signal: listener.signal });
   await (device ? runOnDevice(bundle, listener, device, marker) : runInSimulator(bundle, listener, options));
   return { file, tests: listener.tests };
 }

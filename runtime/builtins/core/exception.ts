@@ -40,7 +40,8 @@ function DOMException(message: unknown = "", name: unknown = "Error"): Error {
 defineConstructor(DOMException, prototype);
 defineMethods(prototype, {
   get code(): number {
-    return codes[(this as Properties).name as string] ?? 0;
+    const code = codes[(this as Properties).name as string];
+    return typeof code === "number" ? code : 0;
   },
 });
 defineToStringTag(prototype, "DOMException");

@@ -42,6 +42,7 @@ async function readParams(request: Request): Promise<string> {
   };
   requireRoom();
   await readBody(request, { write }, maxValueBytes * 8);
+  text += decoder.decode();
   const expected = queryParameter(request.head.target, "sha256");
   if (expected !== undefined && expected.toLowerCase() !== sha256Hex(text)) {
     throw new HttpError(400, "The arguments do not match the request's sha256.");

@@ -44,3 +44,5 @@ bus.addEventListener("ping", (e) => console.log(e.n, e.detail)); bus.dispatchEve
 const t = new EventTarget(); t.addEventListener("x", () => { throw new Error("x"); }); t.addEventListener("x", () => console.log("next")); t.dispatchEvent(new Event("x")); console.log("after");
 //// only events can be dispatched
 try { new EventTarget().dispatchEvent({ type: "x" }); } catch (e) { console.log(e.name); }
+//// a DOMException's code is a number whatever its name
+for (const name of ["AbortError", "toString", "__proto__", "other"]) console.log(new DOMException("m", name).code);
