@@ -13,6 +13,9 @@ export { builtInBoards, defaultBoard, writeBoardTypes };
 
 export const settingsName = "chipscript.json";
 
+/** The store shares a 4 MB window of the address space with the firmware's constants. */
+const maxStoreSize = 3 << 20;
+
 /** Reads the files anew at each call, through `read` if that is given. */
 export type BoardSource = (read?: (path: string) => string) => Board;
 
@@ -78,6 +81,11 @@ export async function readPartitions(board: Board): Promise<Partition[]> {
   const shown = displayPath(board.partitions);
   const table = readCsv(readBytes(board.partitions), board.partitions);
   checkTable(table, shown, board.flashMegabytes << 20);
+  if (table.some(({ name, size }) => name === "modules" && size > maxStoreSize)) {
+    throw new UserError(
+      `In ${shown}, "modules" is over ${maxStoreSize >> 20} MB, which the chip cannot map. Make it smaller.`,
+    );
+  }
   const missing = ["nvs", "modules", "files"].find((wanted) => !table.some(({ name }) => name === wanted));
   if (missing === undefined) return table;
   const example = join(dirname(defaultBoard.partitions), "4mb.csv");

@@ -175,6 +175,14 @@ describe("a project's board", () => {
       },
       'no partition named "modules"',
     ],
+    [
+      {
+        "chipscript.json": '{"version": 1, "board": "x"}',
+        "boards/x.json": custom('"partitions": "t.csv"'),
+        "boards/t.csv": "modules,0x40,0,0x10000,3136K",
+      },
+      '"modules" is over 3 MB',
+    ],
   ])("project fault %# says why", async (files, message) => {
     expect(await refusal(files)).toContain(message);
   });
