@@ -31,16 +31,26 @@ static bool has_file_system(const esp_partition_t *partition) {
 }
 
 // A file system that will not mount is left as it is, so that its files can still be rescued.
+static bool mount(const esp_partition_t *partition, bool grows) {
+  esp_vfs_littlefs_conf_t config = {.base_path = ROOT,
+                                    .partition = partition,
+                                    .format_if_mount_failed = !has_file_system(partition),
+                                    .grow_on_mount = grows};
+  return esp_vfs_littlefs_register(&config) == ESP_OK;
+}
+
 void cs_start_files(void) {
   static StaticSemaphore_t storage;
   lock = xSemaphoreCreateRecursiveMutexStatic(&storage);
   const esp_partition_t *partition = cs_files_partition();
-  if (!partition) return;
-  esp_vfs_littlefs_conf_t config = {.base_path = ROOT,
-                                    .partition = partition,
-                                    .format_if_mount_failed = !has_file_system(partition),
-                                    .grow_on_mount = true};
-  if (esp_vfs_littlefs_register(&config) == ESP_OK) mounted = partition;
+  size_t size;
+  if (!partition || !mount(partition, false) || esp_littlefs_partition_info(partition, &size, NULL) != ESP_OK) return;
+  if (size != partition->size) {
+    esp_vfs_littlefs_unregister_partition(partition);
+    // Without its assertions, LittleFS would also "grow" to a smaller partition, and cut off the files beyond it.
+    if (size > partition->size || !mount(partition, true)) return;
+  }
+  mounted = partition;
 }
 
 static const char *root(void) { return ROOT; }
