@@ -16,9 +16,12 @@
 
 #define QUEUE_SIZE 16
 #define PORTAL_PORT 80
+// esp_netif refuses a longer one.
+#define LONGEST_HOST_NAME 32
 
 _Static_assert(sizeof CONFIG_CHIPSCRIPT_WIFI_SSID - 1 <= CS_WIFI_SSID_SIZE, "An SSID has at most 32 bytes");
 _Static_assert(sizeof CONFIG_CHIPSCRIPT_WIFI_PASSWORD - 1 <= CS_WIFI_PASSWORD_SIZE, "A password has at most 64 bytes");
+_Static_assert(sizeof CONFIG_CHIPSCRIPT_HOST_NAME - 1 <= LONGEST_HOST_NAME, "A host name has at most 32 bytes");
 
 typedef enum { ACCESS_POINT_UNWANTED, ACCESS_POINT_STARTING, ACCESS_POINT_REPORTED } AccessPointState;
 
