@@ -103,7 +103,8 @@ int32_t cs_port_tcp_accept(uint32_t socket, uint32_t listener) {
   struct sockaddr_in address;
   socklen_t size = sizeof address;
   int descriptor = accept(sockets[listener].descriptor, (struct sockaddr *)&address, &size);
-  if (descriptor < 0) return errno == ECONNABORTED ? CS_TCP_WOULD_BLOCK : cs_sockets_last_error();
+  // lwIP says ENOTCONN for a client that has already gone.
+  if (descriptor < 0) return errno == ECONNABORTED || errno == ENOTCONN ? CS_TCP_WOULD_BLOCK : cs_sockets_last_error();
   if (!cs_sockets_prepare(descriptor)) return close_after_error(descriptor);
   // Replies are written in small pieces, which must not wait for each other's acknowledgement.
   enable_option(descriptor, IPPROTO_TCP, TCP_NODELAY);
