@@ -8,7 +8,7 @@ describe("devs deploy", () => {
     const workspace = new Workspace(counter);
     const { sim } = await workspace.startSim(["--state", "flash"]);
     expect(expectSuccess(await workspace.devs(["deploy"])).stderr).toMatch(/sent 2 of 2 modules.*started/);
-    await sim.waitFor(/tick 3\n/);
+    await sim.waitFor(/(?=tick 3\n)/);
 
     workspace.write(labelled("tock"));
     const { stdout, stderr } = expectSuccess(await workspace.devs(["deploy"]));

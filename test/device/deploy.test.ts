@@ -11,7 +11,7 @@ test("an edit sends one module, the count goes on, and the program comes back fr
   onTestFinished(() => rmSync(stateDirectory, { recursive: true }));
   const rig = await Rig.start({ stateDirectory });
   expect(await rig.device.deploy(counter("old"))).toMatchObject({ outcome: "started", sent: ["main.ts", "label.ts"] });
-  await rig.prints(/old 3\n/);
+  await rig.prints(/(?=old 3\n)/);
 
   const result = await rig.device.deploy(counter("new"));
   expect(result).toMatchObject({ outcome: "reloaded", sent: ["label.ts"], reloaded: [{ id: "label.ts" }] });

@@ -48,7 +48,7 @@ test("a simulated device takes the bundle, and reloads a changed stand-in", asyn
   const { workspace, project } = projectOf({ "main.ts": counter, ...dial("old") });
   const rig = await Rig.start();
   await rig.device.deploy(project.build({ check: false }).bundle);
-  await rig.prints(/old 2\n/);
+  await rig.prints(/(?=old 2\n)/);
   workspace.write(dial("new"));
   const result = await rig.device.deploy(project.build({ check: false }).bundle);
   expect(result).toMatchObject({ outcome: "reloaded", sent: ["stand-in:dial.native.ts"] });

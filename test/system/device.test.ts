@@ -35,7 +35,7 @@ describe("the posix port", () => {
     const workspace = new Workspace();
     const { vm, device } = await startPosix(workspace);
     await device.deploy(counter("old"));
-    await vm.waitFor(/old 3\n/);
+    await vm.waitFor(/(?=old 3\n)/);
     expect(await device.deploy(counter("new"))).toMatchObject({ outcome: "reloaded", sent: ["label.ts"] });
     const [, last, next] = await vm.waitFor(/old (\d+)\nnew (\d+)\n/);
     expect(Number(next)).toBe(Number(last) + 1);

@@ -84,7 +84,7 @@ test("C keeps its state through a reload, refuses a changed signature, and hears
   const { vm, device } = await startDevice(ownVm);
   const deploy = async () => device.deploy((await build(inFolder("counting.ts"))).bundle);
   await deploy();
-  await vm.waitFor(/old 2\n/);
+  await vm.waitFor(/(?=old 2\n)/);
   const declaration = probe["probe/probe.native.ts"];
   writeFiles(folder, { "counting.ts": counting("new"), "probe/probe.native.ts": declaration.replace("= 0", "= 9") });
   expect((await deploy()).outcome).toBe("reloaded");
