@@ -37,7 +37,7 @@ test("the log drops its oldest lines whole", async () => {
     attempt(() => logRead(start - 1, bytes));
     console.log(start, end, String.fromCharCode(...bytes));
     console.log("done");`);
-  expect((await lines()).slice(1000)).toEqual(["The log does not hold that position", "5910 10000 line 1591"]);
+  expect((await lines()).slice(1000)).toEqual(["-1", "5910 10000 line 1591"]);
 });
 
 test("the device tells its facts, and why it was reset", async () => {

@@ -53,10 +53,8 @@ double cs_native_log_end(CsVm *vm) {
 }
 
 int32_t cs_native_log_read(CsVm *vm, double position, CsHandle into) {
-  if (!(position >= (double)ring.start && position <= (double)ring.end)) {
-    cs_throw_range_error(vm, "The log does not hold that position");
-    return 0;
-  }
+  (void)vm;
+  if (!(position >= (double)ring.start && position <= (double)ring.end)) return -1;
   CsSpan span = cs_typed_array_span(*into);
   uint32_t count = 0;
   for (uint64_t next = (uint64_t)position; next < ring.end && count < span.size; next++)

@@ -25,7 +25,8 @@ export function forgetRequests(): void {
 
 /** Each piece takes its own turn, so a cable that is pulled holds up no other deploy. */
 function continueUpload(turn: number): BundleReceiver {
-  if (upload && ++upload.turn === turn) return upload.receiver;
+  if (!upload) throw new HttpError(409, "The line was reset before the whole bundle came. Try again.");
+  if (++upload.turn === turn) return upload.receiver;
   throw new HttpError(409, "Another change to the program came before the whole bundle did. Try again.");
 }
 

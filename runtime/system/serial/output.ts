@@ -61,8 +61,11 @@ function passLogLines(session: Session, count: number): void {
 
 /** Whole lines if it can. A host that reads slowly costs no memory: it is told what it missed. */
 function takeLog(session: Session): Envelope | undefined {
+  const start = logStart();
   const lost = logDroppedLines() - session.logLines;
-  session.logPosition = Math.max(session.logPosition, logStart());
+  // Our time slice has ended in between, and the app has written more.
+  if (start !== logStart()) return takeLog(session);
+  session.logPosition = Math.max(session.logPosition, start);
   if (lost > 0) {
     counters.lostLogLines += lost;
     passLogLines(session, lost);
@@ -70,7 +73,7 @@ function takeLog(session: Session): Envelope | undefined {
   }
   if (session.logPosition === logEnd()) return undefined;
   const bytes = new Uint8Array(Math.min(maxPayloadSize + 1, logEnd() - session.logPosition));
-  logRead(session.logPosition, bytes);
+  if (logRead(session.logPosition, bytes) < 0) return takeLog(session);
   const size = bytes.lastIndexOf(lineFeed, maxPayloadSize - 1) + 1 || characterEdge(bytes, maxPayloadSize);
   session.logPosition += size;
   const text = bytes.subarray(0, size);

@@ -24,13 +24,14 @@ async function stream(connection: Connection, from: number, until: number): Prom
   let position = from;
   let atLineStart = true;
   while (position < until) {
-    if (position < logStart()) {
+    const size = logRead(position, scratch);
+    if (size < 0) {
       const lost = logStart() - position;
       position += lost;
       await connection.write(`${atLineStart ? "" : "\n"}[system] ${lost} bytes of the log were lost here\n`);
       atLineStart = true;
-    } else if (position < logEnd()) {
-      const sent = connection.offer(scratch, 0, Math.min(logRead(position, scratch), until - position));
+    } else if (size > 0) {
+      const sent = connection.offer(scratch, 0, Math.min(size, until - position));
       if (sent > 0) atLineStart = scratch[sent - 1] === lineFeed;
       position += sent;
       if (position < logEnd()) await connection.drained();
