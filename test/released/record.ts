@@ -40,5 +40,8 @@ const files = Object.fromEntries(stored.map((name) => [name, readFileSync(join(c
 mkdirSync(target, { recursive: true });
 writeFileSync(join(target, "project.json.gz"), gzipSync(JSON.stringify(files), { level: 9 }));
 writeFileSync(join(target, "contract.json"), JSON.stringify({ lists: numberedLists(), facts: namedFacts() }, null, 2));
+writeFileSync(join(cwd, "wasm.ts"), 'import "./src/gain.as";\n');
+await devs("build", "wasm.ts", "--wasm", "wasm");
+cpSync(join(cwd, "wasm/src/gain.wasm"), join(target, "gain.wasm"));
 rmSync(cwd, { recursive: true });
 console.log(`Recorded ${stored.join(", ")}`);

@@ -33,6 +33,14 @@ describe.each(readdirSync(packagePath("test", "released", "versions")))("release
     expect(expectSuccess(await workspace.devs(["run"])).stdout).toBe(`${fresh}second done\n`);
   });
 
+  test("the .wasm file that it wrote still brings its types", async () => {
+    const main = `import { amplify } from "./gain.wasm";
+      const samples = Float32Array.of(1, -2);
+      console.log(amplify("é", samples, 1.5).toUpperCase(), samples);`;
+    const workspace = new Workspace({ "main.ts": main, "gain.wasm": read("gain.wasm") });
+    expect(expectSuccess(await workspace.devs(["run", "main.ts"])).stdout).toBe("É 2 Float32Array(2) [ 1.5, -3 ]\n");
+  });
+
   test("its device comes back with both programs, its settings, its files and its key", async () => {
     const workspace = storedProject();
     const { sim, url } = await workspace.startSim(["--state", "state"]);
