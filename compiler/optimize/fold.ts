@@ -1,4 +1,5 @@
 import type { Literal, Node } from "../ir/graph.js";
+import { isExactPower } from "../ir/powers.js";
 
 type Plain = undefined | null | boolean | number | string;
 
@@ -46,10 +47,8 @@ export function fold(node: Node): { literal: Literal } | undefined {
   const [a, b] = node.inputs.map((input) => input.literal);
   if (node.op === "get") return typeof a === "string" && b === "length" ? { literal: a.length } : undefined;
   const operator = operators.get(node.op);
-  if (!operator) return undefined;
+  if (!operator || (node.op === "power" && !isExactPower(a, b))) return undefined;
   const literal = operator(a as number, b as number);
   if (typeof literal === "string" && literal.length > maxFoldedLength) return undefined;
-  // The last digit of a fractional power may depend on the host, and the same source must give the same bytes.
-  if (node.op === "power" && !Number.isSafeInteger(literal) && !(a === 2 && Number.isInteger(b))) return undefined;
   return { literal };
 }

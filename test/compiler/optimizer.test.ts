@@ -11,6 +11,18 @@ describe("constants", () => {
     expect(compiled(source, false).opcodes).toContain("MultiplyImm");
   });
 
+  test("include only the powers that every host agrees on", () => {
+    const isFolded = (power: string) =>
+      !compiled(
+        `const n = ${power}; enum E { A = ${power} } export function f() { return [n, E.A, ${power}]; }`,
+      ).opcodes.includes("Power");
+    expect(["3 ** 20", "2 ** -20", "2 ** 0.5", "10 ** -3", "8 ** (1 / 3)", "7 ** 40"].filter(isFolded)).toEqual([
+      "3 ** 20",
+      "2 ** -20",
+    ]);
+    expect(compiled("const n = 2 ** 0.5; export function f() { return n; }").opcodes).not.toContain("LoadConstant");
+  });
+
   test("keep the sign of zero", () => {
     expect(compiled("export function f() { const zero = 0; return zero * -5; }").lines[0]).toBe("LoadConstant r1, -0");
   });

@@ -1,5 +1,6 @@
 /** The values of literal `const`s and enum members, and of expressions over them. */
 import ts from "typescript";
+import { isExactPower } from "../../ir/powers.js";
 import { accessedName, assigns, isAccess, isPattern, Kind, operatorChain, unwrap, wrapped } from "../syntax.js";
 import { accessOn, extendReference } from "./link.js";
 import type { Analysis, Constant, Members, Primitive, Reference } from "./model.js";
@@ -71,6 +72,7 @@ export function evaluate(
       const operate = binary[operatorToken.kind];
       const b = a && operate && operand(right);
       if (!a || !b) return undefined;
+      if (operatorToken.kind === Kind.AsteriskAsteriskToken && !isExactPower(a.value, b.value)) return undefined;
       a = joined(operate(a.value as number, b.value as number));
     }
     return a;
