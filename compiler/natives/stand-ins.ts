@@ -3,16 +3,33 @@
  * starts with `stand-in:` and which holds the file's own code. Only the simulator links that second unit. A board takes
  * the same names from its firmware instead, so one bundle serves both.
  */
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { displayPath, findProjectRoot } from "../project/paths.js";
 import type { TextWithSchemas } from "../services/index.js";
+import { UserError } from "../user-error.js";
 import { nativeSuffix, readUserModule, type UserNative, type UserType } from "./user-module.js";
 
 export const standInPrefix = "stand-in:";
 
+function filesNamed(name: string, folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.name === name) return [path];
+    return entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name) ? filesNamed(name, path) : [];
+  });
+}
+
 /** A package may ship the JavaScript that tsc made of the file, which alone would run the stand-in on a board. */
 export function preferNativeSource(path: string): string {
-  const source = path.replace(/\.native\.js$/, nativeSuffix);
-  return source !== path && existsSync(source) ? source : path;
+  const beside = path.replace(/\.native\.[mc]?js$/, nativeSuffix);
+  if (beside === path || existsSync(beside)) return beside;
+  // Not the package.json with which `dist/` only states its module format.
+  const installed = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0];
+  const [source = path, other] = filesNamed(basename(beside), installed ?? findProjectRoot(dirname(path)));
+  if (!other) return source;
+  const both = `${displayPath(source)} and ${displayPath(other)}`;
+  throw new UserError(`${displayPath(path)} may be compiled from either of ${both}. Rename one of them.`);
 }
 
 /** What the glue does to a value on its way to or from C. */

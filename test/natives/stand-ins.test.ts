@@ -34,6 +34,24 @@ test("a package's natives count, even where tsc has left JavaScript beside them"
   expect(await outputOf(files)).toBe("2\n");
 });
 
+test("a package's natives count where tsc has put the JavaScript in another folder", async () => {
+  const files = {
+    "main.ts": 'import { read } from "@acme/dial";\nconsole.log(read());',
+    "node_modules/@acme/dial/package.json": '{"main": "dist/index.js"}',
+    "node_modules/@acme/dial/dist/package.json": '{"type": "module"}',
+    "node_modules/@acme/dial/dist/index.js": 'export * from "./dial.native.js";',
+    "node_modules/@acme/dial/dist/dial.native.js": "export function read() { return 1; }",
+  };
+  const source = "export function read(): number { return 2; }";
+  const withSource = { ...files, "node_modules/@acme/dial/src/dial.native.ts": source };
+  expect(nativesOf(withSource)).toEqual([expect.stringMatching(/^dial\.read#/)]);
+  expect(await outputOf(withSource)).toBe("2\n");
+  expect(await outputOf(files)).toBe("1\n");
+  expect(() => nativesOf({ ...withSource, "node_modules/@acme/dial/old/dial.native.ts": source })).toThrow(
+    /either of .*old.dial\.native\.ts and .*src.dial\.native\.ts/,
+  );
+});
+
 test("a stand-in's error has its own line, and a native without one says so", async () => {
   const output = (text: string) => outputOf({ "main.ts": main, "dial.native.ts": text });
   expect(await output('export function read(): void {\n  throw new Error("no"); // end\n} // end')).toMatch(
