@@ -1,7 +1,7 @@
 /** Finding a board, and following it: with its own USB, it is another port in download mode than when it runs. */
 import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../../compiler/user-error.js";
-import { boardVendors } from "../serial/port.js";
+import { boardVendors, ownUsbVendors } from "../serial/port.js";
 import { Chip } from "./chip.js";
 import { findListed, type PortInfo, type Ports } from "./ports.js";
 import { LineTransport } from "./transport.js";
@@ -22,7 +22,6 @@ const lookIntervalMs = 200;
 const returnMs = 5000;
 /** Arduino, CircuitPython and our firmware all take this rate, with DTR off, as a request for their bootloader. */
 const touchBaudRate = 1200;
-const adafruitVendor = 0x239a;
 const buttons = "Hold its BOOT (or 0) button, tap RESET, and let go.";
 
 function isLoader({ vendor, product }: PortInfo): boolean {
@@ -30,7 +29,7 @@ function isLoader({ vendor, product }: PortInfo): boolean {
 }
 
 function isBoard({ vendor }: PortInfo): boolean {
-  return vendor === adafruitVendor || boardVendors.some((id) => Number.parseInt(id, 16) === vendor);
+  return boardVendors.some((id) => id === vendor);
 }
 
 function isSame(a: PortInfo, b: PortInfo): boolean {
@@ -67,7 +66,7 @@ export class BoardFinder {
     const asked = await this.#greet(transport, true);
     if (asked) return asked;
     // A bridge stays on the bus whatever its chip does, so there is no other port to wait for.
-    const mayReturn = transport.isLost || port.vendor === 0x303a || port.vendor === adafruitVendor;
+    const mayReturn = transport.isLost || ownUsbVendors.some((id) => id === port.vendor);
     const returned = mayReturn ? await lookUntil(returnMs, () => this.#greetNewLoader()) : undefined;
     if (returned) return returned;
     if (waitMs > 0) say(`The board on ${port.path} is not in download mode. ${buttons}`);

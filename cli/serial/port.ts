@@ -6,8 +6,10 @@ import { findBoard } from "../boards.js";
 import { DeviceError } from "../device/types.js";
 
 const baudRate = 115_200;
-/** Espressif's own USB, and the bridges that its boards use: Silicon Labs, WCH and FTDI. */
-export const boardVendors = ["303a", "10c4", "1a86", "0403"];
+/** Those under which the chip's own USB appears: Espressif and Adafruit. */
+export const ownUsbVendors = [0x303a, 0x239a];
+/** With the bridges that boards use: Silicon Labs, WCH and FTDI. */
+export const boardVendors = [...ownUsbVendors, 0x10c4, 0x1a86, 0x0403];
 
 export async function loadSerialPort(): Promise<typeof import("serialport").SerialPort> {
   try {
@@ -70,8 +72,8 @@ export async function choosePort(named: string | undefined): Promise<string> {
   if (given) return given;
   const ports = await (await loadSerialPort()).list().catch(() => []);
   // A project may give its board a vendor of its own.
-  const vendors = [...boardVendors, (await findBoard(".")).usb.vendorId.toString(16).padStart(4, "0")];
-  const [first, ...others] = ports.filter(({ vendorId = "" }) => vendors.includes(vendorId.toLowerCase()));
+  const vendors = [...boardVendors, (await findBoard(".")).usb.vendorId];
+  const [first, ...others] = ports.filter(({ vendorId = "" }) => vendors.includes(Number.parseInt(vendorId, 16)));
   if (!first) throw new UserError("No board is plugged in. Name its port with --serial or DEVS_SERIAL.");
   if (others.length === 0) return first.path;
   const paths = [first, ...others].map(({ path }) => path);
