@@ -1,11 +1,13 @@
 import { isAscii } from "node:buffer";
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, rmSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { packagePath } from "../../compiler/package-path.js";
 import { writeFileWhole } from "../write-file.js";
+
+const keptMs = 30 * 24 * 3600 * 1000;
 
 /** A cache file is one line that lists the uses it has seen, then V8's data. */
 interface Cache {
@@ -33,6 +35,15 @@ function readCache(paths: readonly string[]): Cache {
   return { uses: [] };
 }
 
+/** Each version of Chipscript or Node leaves megabytes. One that is still in use is simply made again. */
+function removeOldCaches(folder: string): void {
+  for (const name of readdirSync(folder).filter((each) => each.endsWith(".v8"))) {
+    const path = join(folder, name);
+    const written = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - written > keptMs) rmSync(path, { force: true });
+  }
+}
+
 function writeCache(paths: readonly string[], uses: readonly string[], data: Buffer): void {
   const line = uses.join(" ");
   // V8 copies data that is not aligned.
@@ -40,6 +51,7 @@ function writeCache(paths: readonly string[], uses: readonly string[], data: Buf
   for (const path of paths) {
     try {
       writeFileWhole(path, Buffer.concat([header, data]));
+      removeOldCaches(dirname(path));
       return;
     } catch {
       // Without a cache, the next start is only slower.
