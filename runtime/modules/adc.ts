@@ -1,6 +1,7 @@
 /** Analog inputs. */
 import { adcMillivolts, adcOpen, adcRead } from "native:app/peripherals";
-import { Ability, checkPin, choose, whole } from "./hardware/arguments";
+import { choose, whole } from "./hardware/arguments";
+import { Ability, checkPin } from "./hardware/board-pins";
 import { HardwareError } from "./hardware/error";
 import { Peripheral } from "./hardware/peripheral";
 import type { AnalogPin, Checked } from "./hardware/pin-types";

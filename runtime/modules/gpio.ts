@@ -1,6 +1,7 @@
 /** Digital pins. A pin has one user at a time, until it is released or a reload ends the module that took it. */
 import { gpioMode, gpioRead, gpioWrite } from "native:app/gpio";
-import { Ability, between, checkPin, choose } from "./hardware/arguments";
+import { between, choose } from "./hardware/arguments";
+import { Ability, checkPin } from "./hardware/board-pins";
 import { type Edge, EdgeWatcher } from "./hardware/edges";
 import { HardwareError } from "./hardware/error";
 import { Opening, Peripheral } from "./hardware/peripheral";

@@ -2,7 +2,8 @@
 import { i2cOpen, i2cTransfer } from "native:app/peripherals";
 import { board } from "chipscript/board";
 import { input, type Output, output } from "./gpio";
-import { Ability, type Bytes, busPin, namedPin, toBytes, whole } from "./hardware/arguments";
+import { type Bytes, toBytes, whole } from "./hardware/arguments";
+import { Ability, busPin, namedPin } from "./hardware/board-pins";
 import { HardwareError } from "./hardware/error";
 import { Peripheral, userOf } from "./hardware/peripheral";
 import type { BusArguments, Checked, OutputPin } from "./hardware/pin-types";

@@ -2,7 +2,8 @@
 import { ledsOpen, ledsWrite } from "native:app/peripherals";
 import { board } from "chipscript/board";
 import { type Output, output } from "./gpio";
-import { Ability, between, checkPin, choose, namedPin, whole } from "./hardware/arguments";
+import { between, choose, whole } from "./hardware/arguments";
+import { Ability, checkPin, namedPin } from "./hardware/board-pins";
 import { HardwareError } from "./hardware/error";
 import { Peripheral, userOf } from "./hardware/peripheral";
 import type { Checked, OutputPin } from "./hardware/pin-types";

@@ -7,7 +7,8 @@ import {
   powerWakePins,
   sleepMemoryCopy,
 } from "native:app/power";
-import { Ability, between, checkPin } from "./hardware/arguments";
+import { between } from "./hardware/arguments";
+import { Ability, checkPin } from "./hardware/board-pins";
 import type { Checked, WakePin } from "./hardware/pin-types";
 
 export { pins } from "chipscript/board";

@@ -1,6 +1,7 @@
 /** Pulse-width modulation, for dimming, servos and tones. */
 import { pwmOpen, pwmSteps, pwmWrite } from "native:app/peripherals";
-import { Ability, between, checkPin, whole } from "./hardware/arguments";
+import { between, whole } from "./hardware/arguments";
+import { Ability, checkPin } from "./hardware/board-pins";
 import { HardwareError } from "./hardware/error";
 import { attempt, Peripheral } from "./hardware/peripheral";
 import type { Checked, OutputPin } from "./hardware/pin-types";

@@ -1,7 +1,8 @@
 /** SPI, as the controller, most significant bit first. A transfer is over when its call returns. */
 import { spiConfigure, spiOpen, spiTransfer } from "native:app/peripherals";
 import { type Output, output } from "./gpio";
-import { Ability, type Bytes, busPin, optionalBusPin, toBytes, whole } from "./hardware/arguments";
+import { type Bytes, toBytes, whole } from "./hardware/arguments";
+import { Ability, busPin, optionalBusPin } from "./hardware/board-pins";
 import { HardwareError } from "./hardware/error";
 import type { SpiSettings } from "./hardware/parts";
 import { Peripheral } from "./hardware/peripheral";

@@ -1,13 +1,14 @@
 /** The UART that the console leaves free. Each direction has a queue of 1,024 bytes. */
 import { uartAvailable, uartIsSent, uartOpen, uartRead, uartTakeErrors, uartWrite } from "native:app/peripherals";
 import { runUnowned } from "native:builtins";
-import { Ability, type Bytes, choose, optionalBusPin, toBytes, whole } from "./hardware/arguments";
+import { type Bytes, choose, toBytes, whole } from "./hardware/arguments";
+import { Ability, optionalBusPin } from "./hardware/board-pins";
 import { HardwareError } from "./hardware/error";
+import { LineAssembler } from "./hardware/lines";
 import { Listeners, onPinsEvent } from "./hardware/listeners";
 import { Peripheral } from "./hardware/peripheral";
 import type { Checked, InputPin, OutputPin } from "./hardware/pin-types";
 import { taps } from "./hardware/taps";
-import { LineAssembler } from "./usb/lines";
 
 export { pins } from "chipscript/board";
 export { HardwareError, type Uart };
@@ -169,16 +170,13 @@ class Uart extends Peripheral {
   /** Byte by byte, so that what follows the line is left for whoever reads next. */
   #takeLine(): string | undefined {
     this.#require(this.#rx, "rx");
-    this.#lines ??= new LineAssembler(this.#maxLineLength);
+    this.#lines ??= new LineAssembler(
+      this.#maxLineLength,
+      (problem) => new HardwareError("EMSGSIZE", `A line on pin ${this.#rx} ${problem}`, this.#rx),
+    );
     for (const byte = new Uint8Array(1); uartRead(byte, 0, 1) > 0; ) {
-      try {
-        const line = this.#lines.add(byte[0]);
-        if (line !== undefined) return line;
-      } catch (error) {
-        if ((error as HardwareError).code !== "EMSGSIZE") throw error;
-        const message = `A line on pin ${this.#rx} was longer than ${this.#maxLineLength} bytes. Raise maxLineLength`;
-        throw new HardwareError("EMSGSIZE", message, this.#rx);
-      }
+      const line = this.#lines.add(byte[0]);
+      if (line !== undefined) return line;
     }
     return undefined;
   }

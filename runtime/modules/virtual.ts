@@ -2,7 +2,8 @@
 import { gpioRead } from "native:app/gpio";
 import { hasVirtualHardware, virtualDrive, virtualMillivolts, virtualUartSend } from "native:app/virtual";
 import { onOwnerEnd } from "native:builtins";
-import { Ability, type Bytes, between, checkPin, choose, toBytes, whole } from "./hardware/arguments";
+import { type Bytes, between, choose, toBytes, whole } from "./hardware/arguments";
+import { Ability, checkPin } from "./hardware/board-pins";
 import { deliverEdges } from "./hardware/edges";
 import { HardwareError } from "./hardware/error";
 import { colorsOnWire, type I2cPart, type SpiPart, SpiSocket, transferToI2cPart, uartFaults } from "./hardware/parts";

@@ -39,8 +39,12 @@ export class Listeners<Value> {
   }
 
   emit(event: string, value: Value): void {
+    this.call(event, undefined, [value]);
+  }
+
+  call(event: string, receiver: unknown, args: readonly Value[]): void {
     for (const entry of this.#entries) {
-      if (entry.event === event && this.#entries.includes(entry)) entry.owned.call(undefined, [value]);
+      if (entry.event === event && this.#entries.includes(entry)) entry.owned.call(receiver, args as [Value]);
     }
   }
 

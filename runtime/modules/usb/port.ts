@@ -1,7 +1,8 @@
 import { usbClaim, usbRead, usbSetWanted, usbWrite } from "native:app/usb";
-import { keepAlive, onHostEvent, onOwnerEnd, ownListener, runUnowned } from "native:builtins";
+import { keepAlive, onHostEvent, onOwnerEnd, runUnowned } from "native:builtins";
+import { LineAssembler } from "../hardware/lines";
+import { Listeners } from "../hardware/listeners";
 import { UsbError } from "./error";
-import { LineAssembler } from "./lines";
 import {
   attachment,
   bytesAvailable,
@@ -29,11 +30,6 @@ export interface UsbEvents {
   lineCoding: [coding: LineCoding];
 }
 
-interface Listener {
-  readonly event: keyof UsbEvents;
-  readonly owned: { call(receiver: unknown, args: never): unknown; release(): void };
-}
-
 const usbEvent = 7;
 const defaultTimeoutMs = 5000;
 
@@ -54,7 +50,7 @@ function differs(a: object, b: object): boolean {
 }
 
 export class UsbPort {
-  #listeners: readonly Listener[] = [];
+  readonly #listeners = new Listeners<unknown>();
   #waiters: (() => void)[] = [];
   #seen = { attachment: attachment(), wanted: wantedCount(), state: lineState(), coding: lineCoding() };
   #lines: LineAssembler | undefined;
@@ -111,7 +107,10 @@ export class UsbPort {
   async readLine(): Promise<string | undefined> {
     const byte = new Uint8Array(1);
     while (openPort === this) {
-      this.#lines ??= new LineAssembler(this.#maxLineLength);
+      this.#lines ??= new LineAssembler(
+        this.#maxLineLength,
+        (problem) => new UsbError("EMSGSIZE", `A line from USB ${problem}`),
+      );
       // Half a line from a host that has gone is not the start of the next host's.
       const host = attachment();
       if (host !== 0 && host !== this.#lineAttachment) this.#lines.dropPartialLine();
@@ -190,10 +189,7 @@ export class UsbPort {
     if (!["data", "wanted", "attach", "detach", "lineState", "lineCoding"].includes(event)) {
       throw new RangeError(`The USB port has no event "${event}"`);
     }
-    const remove = (): void => this.#remove(entry);
-    const entry: Listener = { event, owned: ownListener(listener, remove) };
-    this.#listeners = [...this.#listeners, entry];
-    keepAlive(1);
+    const remove = this.#listeners.add(event, listener as (value: unknown) => unknown);
     if (event === "data") runUnowned(() => queueMicrotask(() => this.#update()));
     return remove;
   }
@@ -212,21 +208,12 @@ export class UsbPort {
 
   #end(): void {
     openPort = undefined;
-    for (const listener of this.#listeners) this.#remove(listener);
+    this.#listeners.close();
     this.#wakeWaiters();
   }
 
-  #remove(listener: Listener): void {
-    if (!this.#listeners.includes(listener)) return;
-    this.#listeners = this.#listeners.filter((other) => other !== listener);
-    listener.owned.release();
-    keepAlive(-1);
-  }
-
   #emit<Event extends keyof UsbEvents>(event: Event, ...args: UsbEvents[Event]): void {
-    for (const listener of this.#listeners) {
-      if (listener.event === event && this.#listeners.includes(listener)) listener.owned.call(this, args as never);
-    }
+    this.#listeners.call(event, this, args);
   }
 
   #update(): void {
@@ -241,7 +228,7 @@ export class UsbPort {
     if (differs(now.coding, before.coding)) this.#emit("lineCoding", now.coding);
     if (differs(now.state, before.state)) this.#emit("lineState", now.state);
     if (now.wanted !== before.wanted) this.#emit("wanted");
-    if (bytesAvailable() > 0 && this.#listeners.some(({ event }) => event === "data")) this.#emit("data", this.read());
+    if (bytesAvailable() > 0 && this.#listeners.has("data")) this.#emit("data", this.read());
   }
 
   #wakeWaiters(): void {

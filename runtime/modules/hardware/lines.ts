@@ -1,5 +1,3 @@
-import { UsbError } from "./error";
-
 const lineFeed = 10;
 const carriageReturn = 13;
 
@@ -10,7 +8,10 @@ export class LineAssembler {
   #isTooLong = false;
   #afterCarriageReturn = false;
 
-  constructor(maxLength: number) {
+  constructor(
+    maxLength: number,
+    private readonly tooLong: (problem: string) => Error,
+  ) {
     this.#bytes = new Uint8Array(maxLength);
   }
 
@@ -27,7 +28,7 @@ export class LineAssembler {
     const line = this.#isTooLong ? undefined : new TextDecoder().decode(this.#bytes.subarray(0, this.#size));
     this.dropPartialLine();
     if (line !== undefined) return line;
-    throw new UsbError("EMSGSIZE", `A line from USB was longer than ${this.#bytes.length} bytes. Raise maxLineLength`);
+    throw this.tooLong(`was longer than ${this.#bytes.length} bytes. Raise maxLineLength`);
   }
 
   dropPartialLine(): void {
