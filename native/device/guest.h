@@ -10,7 +10,17 @@
 // The numbers of these three enums are those of the natives' declarations.
 typedef enum { CS_ROLE_ALONE, CS_ROLE_APP, CS_ROLE_SYSTEM } CsRole;
 typedef enum { CS_GUEST_STOPPED, CS_GUEST_BUSY, CS_GUEST_WAITING, CS_GUEST_EXITED, CS_GUEST_FAILED } CsGuestState;
-typedef enum { CS_EVENT_MESSAGE = 1, CS_EVENT_ROOM, CS_EVENT_SOCKET, CS_EVENT_LOG, CS_EVENT_APP_ENDED } CsEvent;
+typedef enum {
+  CS_EVENT_MESSAGE = 1,
+  CS_EVENT_ROOM,
+  CS_EVENT_SOCKET,
+  CS_EVENT_LOG,
+  CS_EVENT_APP_ENDED,
+  CS_EVENT_LINE,
+  CS_EVENT_USB,
+  CS_EVENT_PINS = 9,
+  CS_EVENT_WIFI = 12,
+} CsEvent;
 
 // A guest's pending events are one bit each, with the sockets' from here on.
 #define CS_FIRST_SOCKET_BIT 16

@@ -4,8 +4,6 @@
 #include "guest.h"
 #include "port_pins.h"
 
-#define CS_EVENT_PINS 9
-
 typedef enum {
   CS_USE_NONE,
   CS_USE_INPUT,

@@ -77,5 +77,5 @@ CsValue cs_user_finish_with_text(const CsUserCall *call, const char *text) {
     cs_utf8_decode((const uint8_t *)cs_user_data(call, loan) + offset, size, cs_bytes_data(string), NULL);
     return cs_string_seal(string);
   }
-  return cs_string_from_utf8(call->vm, text ? text : "", text ? (uint32_t)strlen(text) : 0);
+  return cs_string_from_utf8(call->vm, text ? text : "");
 }

@@ -7,11 +7,8 @@ static bool iterates_plainly(const CsVm *vm, CsValue value) {
   if (vm->builtins_changed) return false;
   if (!cs_is_object(value)) return cs_is_string(value);
   const CsLayout *layout = cs_layout(vm, value);
-  if (cs_is_dictionary(layout)) return false;
-  if (layout->object_class == CS_CLASS_ARRAY) return layout->prototype == vm->roots[CS_ROOT_arrayPrototype];
-  return layout->object_class >= CS_CLASS_UINT8 && layout->prototype != CS_NULL &&
-         !cs_heap_holds(vm, cs_ref(cs_layout(vm, layout->prototype))) &&
-         cs_layout(vm, layout->prototype)->prototype == vm->roots[CS_ROOT_typedArrayPrototype];
+  if (layout->object_class != CS_CLASS_ARRAY) return cs_is_plain_typed_array(vm, value);
+  return !cs_is_dictionary(layout) && layout->prototype == vm->roots[CS_ROOT_arrayPrototype];
 }
 
 void cs_iter_open(CsVm *vm, CsContinuation next, CsValue iterable) {

@@ -25,6 +25,11 @@ bool cs_key_index(CsValue key, uint32_t *index);
 
 // An object's shape or dictionary, or the dictionary that overrides it if the object is in ROM.
 CsLayout *cs_layout(const CsVm *vm, CsValue object);
+CS_INLINE bool cs_inherits(const CsVm *vm, CsValue object, CsValue prototype) {
+  do object = cs_layout(vm, object)->prototype;
+  while (object != prototype && object != CS_NULL);
+  return object == prototype;
+}
 CsValue cs_empty_shape(CsVm *vm, CsValue prototype, CsClass object_class, uint32_t words);
 // The shape with one more property. Gives CS_HOLE where so many computed keys branch off that a dictionary is better.
 CsValue cs_shape_with(CsVm *vm, CsValue shape, CsValue key, bool hidden);
@@ -85,6 +90,8 @@ bool cs_require_writable(CsVm *vm, CsValue object);
 CS_INLINE uint8_t *cs_typed_array_data(const CsTypedArray *array) {
   return cs_bytes_data(array->bytes) + cs_int_value(array->byte_offset);
 }
+// Whether it is a typed array that the built-ins' own, unchanged prototypes speak for.
+bool cs_is_plain_typed_array(const CsVm *vm, CsValue value);
 // The index is within the array.
 CsWide cs_typed_array_get(CsValue array, uint32_t index);
 void cs_typed_array_set(CsValue array, uint32_t index, CsWide number);

@@ -100,7 +100,5 @@ void cs_instance_of(CsVm *vm, CsContinuation next, CsValue value, CsValue target
   CsValue prototype = ordinary ? cs_get(vm, target, vm->roots[CS_STRING_prototype], true) : CS_UNDEFINED;
   if (prototype == CS_NONE) return;
   if (!cs_is_object(prototype)) return cs_call_helper(vm, next, CS_HELPER_instanceOf, value, target, CS_UNDEFINED);
-  do value = cs_layout(vm, value)->prototype;
-  while (value != prototype && value != CS_NULL);
-  cs_deliver(vm, next, cs_boolean(value == prototype));
+  cs_deliver(vm, next, cs_boolean(cs_inherits(vm, value, prototype)));
 }

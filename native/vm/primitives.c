@@ -103,11 +103,9 @@ static CsValue name_of_special(const CsVm *vm, CsValue special) {
   return vm->roots[special == CS_NULL ? CS_STRING_null : CS_STRING_undefined];
 }
 
-CsText cs_primitive_text(const CsVm *vm, CsValue primitive, char digits[CS_NUMBER_TEXT_SIZE]) {
-  if (cs_is_string(primitive)) return cs_text(primitive);
-  if (!cs_is_number(primitive)) return cs_text(name_of_special(vm, primitive));
-  if (!cs_is_int(primitive)) return (CsText){(uint8_t *)digits, cs_format_number(cs_number_value(primitive), digits)};
-  int32_t integer = cs_int_value(primitive);
+CsText cs_number_text(CsValue number, char digits[CS_NUMBER_TEXT_SIZE]) {
+  if (!cs_is_int(number)) return (CsText){(uint8_t *)digits, cs_format_number(cs_number_value(number), digits)};
+  int32_t integer = cs_int_value(number);
   uint8_t *end = (uint8_t *)digits + CS_NUMBER_TEXT_SIZE, *first = end;
   uint32_t rest = (uint32_t)(integer < 0 ? -integer : integer);
   do {
@@ -117,6 +115,11 @@ CsText cs_primitive_text(const CsVm *vm, CsValue primitive, char digits[CS_NUMBE
   } while (rest);
   if (integer < 0) *--first = '-';
   return (CsText){first, (uint32_t)(end - first)};
+}
+
+CsText cs_primitive_text(const CsVm *vm, CsValue primitive, char digits[CS_NUMBER_TEXT_SIZE]) {
+  if (cs_is_number(primitive)) return cs_number_text(primitive, digits);
+  return cs_text(cs_is_string(primitive) ? primitive : name_of_special(vm, primitive));
 }
 
 CsValue cs_to_string(CsVm *vm, CsValue primitive) {

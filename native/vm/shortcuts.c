@@ -19,9 +19,7 @@ CsValue cs_try_instance_of(CsVm *vm, CsValue value, CsValue target) {
   entry = cs_cache_find(vm, cs_first_word(target), vm->roots[CS_STRING_prototype]);
   CsValue prototype = entry ? *cs_cache_address(entry, target) : CS_UNDEFINED;
   if (!cs_is_object(prototype)) return CS_NONE;
-  do value = cs_layout(vm, value)->prototype;
-  while (value != prototype && value != CS_NULL);
-  return cs_boolean(value == prototype);
+  return cs_boolean(cs_inherits(vm, value, prototype));
 }
 
 CsValue cs_try_typed_item(CsVm *vm, const CsValue *frame, CsValue array, CsValue index) {

@@ -152,7 +152,8 @@ CsValue cs_narrow(CsVm *vm, CsWide wide);
 // The value of a double that is a 31-bit integer, or else CS_NONE.
 CsValue cs_exact_int(CsWide number);
 uint32_t cs_type_of(CsValue value);
-// The text of a primitive other than a symbol, without allocating.
+// The text of a number, or of any primitive but a symbol. Neither allocates: the text may lie anywhere in `digits`.
+CsText cs_number_text(CsValue number, char digits[CS_NUMBER_TEXT_SIZE]);
 CsText cs_primitive_text(const CsVm *vm, CsValue primitive, char digits[CS_NUMBER_TEXT_SIZE]);
 
 // For the few bytes of a typical string, a call of memcpy costs more than the copy.

@@ -29,6 +29,14 @@ CsValue cs_uint8_array_new(CsVm *vm, uint32_t length) {
   return cs_typed_array_new(vm, CS_CLASS_UINT8, vm->roots[CS_ROOT_uint8ArrayPrototype], bytes, 0, length);
 }
 
+bool cs_is_plain_typed_array(const CsVm *vm, CsValue value) {
+  if (vm->builtins_changed || !cs_is_typed_array(value)) return false;
+  const CsLayout *layout = cs_layout(vm, value);
+  if (cs_is_dictionary(layout) || layout->prototype == CS_NULL) return false;
+  const CsLayout *parent = cs_layout(vm, layout->prototype);
+  return !cs_heap_holds(vm, cs_ref(parent)) && parent->prototype == vm->roots[CS_ROOT_typedArrayPrototype];
+}
+
 CsSpan cs_typed_array_span(CsValue array) {
   const CsTypedArray *view = cs_pointer(array);
   return (CsSpan){cs_typed_array_data(view),

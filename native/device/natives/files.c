@@ -75,7 +75,7 @@ CsValue cs_native_file_list(CsVm *vm, CsHandle string) {
   cs_root(vm, &names);
   char name[CS_FILE_NAME_SIZE];
   for (uint32_t cursor = 0; (result = cs_files_list(path, &cursor, name)) > 0;) {
-    CsValue item = cs_string_from_utf8(vm, name, (uint32_t)strlen(name));
+    CsValue item = cs_string_from_utf8(vm, name);
     if (item == CS_NONE || !cs_array_append(vm, names, item)) return CS_NONE;
     cs_vm_charge(vm, CALL_STEPS);
   }

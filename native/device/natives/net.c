@@ -5,10 +5,6 @@
 #include "host_natives.h"
 #include "port_net.h"
 
-static bool check_port(CsVm *vm, uint32_t port) {
-  return port <= UINT16_MAX || cs_throw_range_error(vm, "A port is a number from 0 to 65535, not %d", (int)port);
-}
-
 static bool take_text(CsVm *vm, CsHandle string, uint32_t greatest_size, CsNetText *out) {
   CsText text = cs_text(*string);
   *out = (CsNetText){text.bytes, text.size};
@@ -27,7 +23,7 @@ int32_t cs_native_net_lookup(CsVm *vm, CsHandle host) {
 }
 
 static int32_t connect_to(CsVm *vm, uint32_t address, uint32_t port, const CsTlsOptions *tls) {
-  if (!check_port(vm, port)) return 0;
+  if (!cs_check_port(vm, port)) return 0;
   CsGuest *guest = cs_guest_of(vm);
   int32_t socket = cs_unused_socket(guest);
   if (socket < 0) return socket;
@@ -48,7 +44,7 @@ int32_t cs_native_net_connect_tls(CsVm *vm, uint32_t address, uint32_t port, CsH
 }
 
 int32_t cs_native_udp_open(CsVm *vm, uint32_t port) {
-  if (!check_port(vm, port)) return 0;
+  if (!cs_check_port(vm, port)) return 0;
   CsGuest *guest = cs_guest_of(vm);
   int32_t socket = cs_unused_socket(guest);
   return socket < 0 ? socket : cs_keep_if_opened(guest, socket, cs_port_udp_open((uint32_t)socket, (uint16_t)port));
@@ -73,7 +69,7 @@ int32_t cs_native_net_local_port(CsVm *vm, int32_t socket) {
 }
 
 int32_t cs_native_udp_send(CsVm *vm, int32_t socket, CsHandle from, uint32_t address, uint32_t port) {
-  if (!cs_check_socket(vm, socket) || !check_port(vm, port)) return 0;
+  if (!cs_check_socket(vm, socket) || !cs_check_port(vm, port)) return 0;
   CsSpan span = cs_typed_array_span(*from);
   return cs_port_udp_send((uint32_t)socket, span.bytes, span.size, address, (uint16_t)port);
 }

@@ -24,7 +24,7 @@ CsValue cs_native_nvs_get(CsVm *vm, CsHandle space, CsHandle key) {
   char space_name[CS_NVS_NAME_SIZE], key_name[CS_NVS_NAME_SIZE];
   if (!copy_name(vm, space, space_name) || !copy_name(vm, key, key_name)) return CS_NONE;
   if (!cs_port_nvs_get(space_name, key_name, value_text)) return CS_UNDEFINED;
-  return cs_string_from_utf8(vm, value_text, (uint32_t)strlen(value_text));
+  return cs_string_from_utf8(vm, value_text);
 }
 
 void cs_native_nvs_set(CsVm *vm, CsHandle space, CsHandle key, CsHandle value) {
@@ -42,5 +42,5 @@ CsValue cs_native_nvs_key_at(CsVm *vm, CsHandle space, uint32_t index) {
   char space_name[CS_NVS_NAME_SIZE], key_name[CS_NVS_NAME_SIZE];
   if (!copy_name(vm, space, space_name)) return CS_NONE;
   if (!cs_port_nvs_key(space_name, index, key_name)) return CS_UNDEFINED;
-  return cs_string_from_utf8(vm, key_name, (uint32_t)strlen(key_name));
+  return cs_string_from_utf8(vm, key_name);
 }

@@ -9,7 +9,6 @@
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 
-enum { EVENT_LINE = 6, EVENT_USB = 7 };
 enum { READABLE = 1, WRITABLE = 2 };
 
 static CsUsbDescriptors descriptors;
@@ -37,7 +36,7 @@ static void update_console(void) {
     console.interest = 0;
   else if (!is_new)
     return;
-  cs_guest_notify(&cs_device.system, EVENT_LINE);
+  cs_guest_notify(&cs_device.system, CS_EVENT_LINE);
 }
 
 void cs_device_start_serial(const CsUsbDescriptors *board_descriptors, CsLine line) {
@@ -48,7 +47,7 @@ void cs_device_start_serial(const CsUsbDescriptors *board_descriptors, CsLine li
 }
 
 void cs_device_line_changed(CsLine line) {
-  if (line == CS_LINE_USB && is_claimed) cs_guest_notify(&cs_device.app, EVENT_USB);
+  if (line == CS_LINE_USB && is_claimed) cs_guest_notify(&cs_device.app, CS_EVENT_USB);
   update_console();
 }
 
@@ -143,9 +142,7 @@ int32_t cs_native_usb_number(CsVm *vm, int32_t field) {
 }
 
 CsValue cs_native_usb_string(CsVm *vm, int32_t field) {
-  return check_field(vm, field, 4)
-             ? cs_string_from_utf8(vm, descriptors.strings[field], (uint32_t)strlen(descriptors.strings[field]))
-             : CS_NONE;
+  return check_field(vm, field, 4) ? cs_string_from_utf8(vm, descriptors.strings[field]) : CS_NONE;
 }
 
 void cs_native_usb_describe(CsVm *vm, uint32_t vendor, uint32_t product, uint32_t version, CsHandle manufacturer_name,

@@ -17,10 +17,6 @@ static int32_t heap_used(CsVm *vm, bool collect) {
   return (int32_t)cs_vm_heap_stats(vm).used;
 }
 
-static CsValue string_from_utf8(CsVm *vm, const char *text) {
-  return cs_string_from_utf8(vm, text, (uint32_t)strlen(text));
-}
-
 void cs_native_app_stop(CsVm *vm) { cs_guest_end(&cs_device.app, CS_GUEST_STOPPED); }
 
 void cs_native_app_start(CsVm *vm) {
@@ -34,7 +30,7 @@ void cs_native_app_start(CsVm *vm) {
 
 int32_t cs_native_app_state(CsVm *vm) { return (int32_t)cs_device.app.state; }
 int32_t cs_native_app_exit_code(CsVm *vm) { return cs_device.app.exit_code; }
-CsValue cs_native_app_failure(CsVm *vm) { return string_from_utf8(vm, cs_device.app.failure); }
+CsValue cs_native_app_failure(CsVm *vm) { return cs_string_from_utf8(vm, cs_device.app.failure); }
 
 int32_t cs_native_app_busy_time(CsVm *vm) {
   if (cs_device.app.state != CS_GUEST_BUSY) return 0;
@@ -57,13 +53,13 @@ bool cs_native_app_has_native(CsVm *vm, CsHandle name) {
   return false;
 }
 
-CsValue cs_native_board_id(CsVm *vm) { return string_from_utf8(vm, cs_device.config.board); }
+CsValue cs_native_board_id(CsVm *vm) { return cs_string_from_utf8(vm, cs_device.config.board); }
 CsValue cs_native_firmware_version(CsVm *vm) { return cs_string_from_c(vm, CS_FIRMWARE_VERSION); }
 int32_t cs_native_bytecode_version(CsVm *vm) { return CS_BYTECODE_VERSION; }
 
 CsValue cs_native_device_key(CsVm *vm) {
   const char *key = cs_device.config.key;
-  return key && *key ? string_from_utf8(vm, key) : CS_UNDEFINED;
+  return key && *key ? cs_string_from_utf8(vm, key) : CS_UNDEFINED;
 }
 
 int32_t cs_native_server_port(CsVm *vm) { return cs_device.config.server_port; }

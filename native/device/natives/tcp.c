@@ -15,6 +15,10 @@ bool cs_check_socket(CsVm *vm, int32_t socket) {
   return false;
 }
 
+bool cs_check_port(CsVm *vm, uint32_t port) {
+  return port <= UINT16_MAX || cs_throw_range_error(vm, "A port is a number from 0 to 65535, not %d", (int)port);
+}
+
 int32_t cs_unused_socket(const CsGuest *guest) {
   bool is_system = guest->role == CS_ROLE_SYSTEM;
   uint32_t end = is_system ? FIRST_APP_SOCKET : CS_MAX_SOCKETS;
@@ -48,10 +52,7 @@ void cs_device_socket_ready(uint32_t socket) {
 }
 
 int32_t cs_native_tcp_listen(CsVm *vm, int32_t port) {
-  if (port < 0 || port > UINT16_MAX) {
-    cs_throw_range_error(vm, "A port is a number from 0 to 65535, not %d", (int)port);
-    return 0;
-  }
+  if (!cs_check_port(vm, (uint32_t)port)) return 0;
   CsGuest *guest = cs_guest_of(vm);
   int32_t socket = cs_unused_socket(guest);
   return socket < 0 ? socket : cs_keep_if_opened(guest, socket, cs_port_tcp_listen((uint32_t)socket, (uint16_t)port));

@@ -3,11 +3,7 @@
 #include "guest.h"
 #include "host_natives.h"
 #include "natives.h"
-
-// From compiler/bytecode/format.ts.
-typedef struct {
-  uint32_t magic, version, byte_length, slot_count, box_count, instantiate, evaluate, metadata, cell_count;
-} UnitHeader;
+#include "unit.h"
 
 int32_t cs_native_boot_unit_count(CsVm *vm) {
   return cs_guest_of(vm)->role == CS_ROLE_SYSTEM ? 1 : (int32_t)cs_device.bundle.unit_count;
@@ -30,11 +26,11 @@ static const uint8_t *stored_unit(CsVm *vm, uint32_t offset, uint32_t size) {
 }
 
 CsValue cs_native_open_stored_unit(CsVm *vm, uint32_t offset) {
-  const UnitHeader *header = (const UnitHeader *)stored_unit(vm, offset, sizeof *header);
-  if (!header || !stored_unit(vm, offset, header->byte_length)) return CS_NONE;
-  CsValue module = cs_module_new(vm, (const uint8_t *)header, header->byte_length);
+  const CsUnit *header = (const CsUnit *)stored_unit(vm, offset, sizeof *header);
+  if (!header || !stored_unit(vm, offset, header->size)) return CS_NONE;
+  CsValue module = cs_module_new(vm, (const uint8_t *)header, header->size);
   if (module == CS_NONE) return CS_NONE;
-  uint32_t last_sector = (offset + header->byte_length - 1) / CS_FLASH_SECTOR_SIZE;
+  uint32_t last_sector = (offset + header->size - 1) / CS_FLASH_SECTOR_SIZE;
   for (uint32_t sector = offset / CS_FLASH_SECTOR_SIZE; sector <= last_sector; sector++)
     cs_device.app_sectors[sector / 8] |= (uint8_t)(1u << sector % 8);
   return module;
@@ -53,6 +49,6 @@ CsValue cs_native_stored_unit_metadata(CsVm *vm, uint32_t offset, uint32_t size)
   const char *reason = cs_verify_unit(unit, size);
   if (reason) return cs_throw_error(vm, "The unit is damaged: %s", reason);
   // A copy, since the sector may be erased while the string lives.
-  CsText text = cs_text(cs_ref(unit + ((const UnitHeader *)unit)->metadata));
+  CsText text = cs_text(cs_ref(unit + ((const CsUnit *)unit)->metadata));
   return cs_string_new(vm, text.bytes, text.size);
 }

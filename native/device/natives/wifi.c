@@ -6,14 +6,12 @@
 // Most of these natives have no use for their caller's VM.
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 
-#define WIFI_EVENT_SOURCE 12
-
 static CsWifiNetwork *network_in(CsVm *vm, CsHandle array) {
   CsSpan span;
   return cs_span_to_write(vm, array, 0, sizeof(CsWifiNetwork), &span) ? (CsWifiNetwork *)span.bytes : NULL;
 }
 
-void cs_device_wifi_ready(void) { cs_guest_notify(&cs_device.system, WIFI_EVENT_SOURCE); }
+void cs_device_wifi_ready(void) { cs_guest_notify(&cs_device.system, CS_EVENT_WIFI); }
 
 bool cs_native_wifi_call(CsVm *vm, int32_t call, CsHandle array) {
   const CsWifiNetwork *network = network_in(vm, array);

@@ -3,7 +3,7 @@
 
 #include <stddef.h>
 
-#define EXPORT(name) __attribute__((export_name(#name)))
+#include "exports.h"
 
 int32_t cs_emulated_file_stat(void *context, const char *path, CsFileInfo *info);
 int32_t cs_emulated_file_list(void *context, const char *path, uint32_t index, char name[CS_FILE_NAME_SIZE]);

@@ -1,9 +1,8 @@
 // What cli/simulator/hardware/ calls.
 #include "hardware.h"
 
+#include "exports.h"
 #include "port_power.h"
-
-#define EXPORT(name) __attribute__((export_name(#name)))
 
 static uint8_t buffer[CS_UART_QUEUE_SIZE];
 

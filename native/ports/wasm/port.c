@@ -3,11 +3,11 @@
 #include <string.h>
 
 #include "device.h"
+#include "exports.h"
 #include "hardware.h"
 #include "nvs.h"
 #include "serial.h"
 
-#define EXPORT(name) __attribute__((export_name(#name)))
 #define IMPORT(name) __attribute__((import_name(#name)))
 #define PAGE_SIZE 65536u
 

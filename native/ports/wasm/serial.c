@@ -1,9 +1,8 @@
 // What cli/simulator/serial.ts calls.
 #include "serial.h"
 
+#include "exports.h"
 #include "host_natives.h"
-
-#define EXPORT(name) __attribute__((export_name(#name)))
 
 static uint8_t buffer[CS_LINE_QUEUE_SIZE];
 

@@ -1,7 +1,7 @@
 // Bulk work on dense arrays. A hole may stand for an inherited element, so whatever would read one declines.
 #include "heap.h"
 #include "natives.h"
-#include "positions.h"
+#include "ranges.h"
 
 // `new Array(n)` for a larger n is as likely to stay empty as to be filled.
 #define MAX_EAGER_LENGTH 1024
@@ -114,7 +114,7 @@ CsValue cs_native_quick_splice(CsVm *vm, CsHandle array, CsHandle args) {
   if (!is_pristine(vm, *array) || !is_fast(vm, args) || cs_array_length(*args) < 2) return CS_UNDEFINED;
   uint32_t length = cs_array_length(*array), start;
   CsValue wanted = cs_array_items(*args)[1];
-  if (!cs_read_position(cs_array_items(*args)[0], length, 0, &start) || !cs_is_int(wanted) || cs_int_value(wanted) < 0)
+  if (!cs_read_bound(cs_array_items(*args)[0], length, 0, &start) || !cs_is_int(wanted) || cs_int_value(wanted) < 0)
     return CS_UNDEFINED;
   uint32_t count = (uint32_t)cs_int_value(wanted) < length - start ? (uint32_t)cs_int_value(wanted) : length - start;
   CsValue removed = cs_native_array_slice(vm, array, (int32_t)start, (int32_t)(start + count));
@@ -157,7 +157,7 @@ static bool is_nan(CsValue value) {
 
 int32_t cs_native_array_search(CsVm *vm, CsHandle array, CsHandle value, CsHandle from, bool same_value_zero) {
   uint32_t start;
-  if (!is_fast(vm, array) || !cs_read_position(*from, cs_array_length(*array), 0, &start)) return -2;
+  if (!is_fast(vm, array) || !cs_read_bound(*from, cs_array_length(*array), 0, &start)) return -2;
   uint32_t end = cs_array_length(*array);
   const CsValue *items = cs_array_items(*array);
   CsValue wanted = *value;

@@ -1,7 +1,7 @@
 // Bulk work on typed arrays, and DataView's unaligned reads and writes. Every port is little-endian.
 #include "natives.h"
 #include "objects.h"
-#include "positions.h"
+#include "ranges.h"
 
 // Bytes copied for one step of the VM's budget.
 #define STEP_SHIFT 6
@@ -11,12 +11,6 @@ static uint32_t length_of(CsValue array) { return (uint32_t)cs_int_value(CS_AS(C
 static bool check_range(CsVm *vm, uint32_t start, uint32_t count, uint32_t length) {
   if (start <= length && count <= length - start) return true;
   cs_throw_range_error(vm, "offset is out of bounds");
-  return false;
-}
-
-static bool check_writable(CsVm *vm, CsValue cell) {
-  if (cs_in_heap(vm, cell)) return true;
-  cs_throw_type_error(vm, "Cannot change a built-in table");
   return false;
 }
 
@@ -47,11 +41,12 @@ CsValue cs_native_typed_array_buffer(CsVm *vm, CsHandle array) {
 }
 
 void cs_native_typed_array_set_buffer(CsVm *vm, CsHandle array, CsHandle buffer) {
-  if (check_writable(vm, *array)) CS_AS(CsTypedArray, *array)->buffer = *buffer;
+  if (cs_require_writable(vm, *array)) CS_AS(CsTypedArray, *array)->buffer = *buffer;
 }
 
 void cs_native_typed_array_fill(CsVm *vm, CsHandle array, double value, uint32_t start, uint32_t end) {
-  if (start >= end || !check_writable(vm, *array) || !check_range(vm, start, end - start, length_of(*array))) return;
+  if (start >= end || !cs_require_writable(vm, *array) || !check_range(vm, start, end - start, length_of(*array)))
+    return;
   CsClass element = cs_class_of(*array);
   uint32_t size = cs_element_size(element), total = (end - start) * size;
   uint8_t *bytes = cs_typed_array_span(*array).bytes + start * size;
@@ -63,7 +58,7 @@ void cs_native_typed_array_fill(CsVm *vm, CsHandle array, double value, uint32_t
 
 void cs_native_typed_array_copy(CsVm *vm, CsHandle target, uint32_t at, CsHandle source, uint32_t start,
                                 uint32_t count) {
-  if (!check_writable(vm, *target) || !check_range(vm, at, count, length_of(*target)) ||
+  if (!cs_require_writable(vm, *target) || !check_range(vm, at, count, length_of(*target)) ||
       !check_range(vm, start, count, length_of(*source)))
     return;
   CsClass to_element = cs_class_of(*target), from_element = cs_class_of(*source);
@@ -80,18 +75,9 @@ void cs_native_typed_array_copy(CsVm *vm, CsHandle target, uint32_t at, CsHandle
   cs_vm_charge(vm, count);
 }
 
-// Whether the arrays made from this one are of its own kind, as far as the built-ins' own prototypes can say.
-static bool has_usual_species(const CsVm *vm, CsValue value) {
-  if (vm->builtins_changed || !cs_is_typed_array(value)) return false;
-  const CsLayout *layout = cs_layout(vm, value);
-  if (cs_is_dictionary(layout) || layout->prototype == CS_NULL) return false;
-  const CsLayout *parent = cs_layout(vm, layout->prototype);
-  return !cs_heap_holds(vm, cs_ref(parent)) && parent->prototype == vm->roots[CS_ROOT_typedArrayPrototype];
-}
-
 CsValue cs_native_quick_typed_range(CsVm *vm, CsHandle array, CsHandle from, CsHandle to, bool share) {
   uint32_t start, count;
-  if (!has_usual_species(vm, *array) || !cs_read_range(*from, *to, length_of(*array), &start, &count) ||
+  if (!cs_is_plain_typed_array(vm, *array) || !cs_read_range(*from, *to, length_of(*array), &start, &count) ||
       (share && cs_native_typed_array_buffer(vm, array) == CS_UNDEFINED))
     return CS_UNDEFINED;
   uint32_t size = cs_element_size(cs_class_of(*array));
@@ -140,7 +126,7 @@ double cs_native_view_load(CsVm *vm, CsHandle view, CsHandle offset, int32_t ele
 
 void cs_native_view_store(CsVm *vm, CsHandle view, CsHandle offset, int32_t element, bool little_endian, double value) {
   uint32_t size = (uint32_t)cs_native_element_size(vm, element);
-  uint8_t *bytes = check_writable(vm, *view) ? locate(vm, *view, *offset, size) : NULL;
+  uint8_t *bytes = cs_require_writable(vm, *view) ? locate(vm, *view, *offset, size) : NULL;
   if (!bytes) return;
   _Alignas(8) uint8_t aligned[8];
   cs_element_store((CsClass)element, aligned, value);

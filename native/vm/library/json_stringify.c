@@ -58,13 +58,13 @@ static void put_quoted(Output *output, CsText text) {
 }
 
 static __attribute__((noinline)) void put_number(Output *output, CsValue number) {
-  char text[CS_NUMBER_TEXT_SIZE];
-  uint32_t size = cs_format_value(number, text);
+  char digits[CS_NUMBER_TEXT_SIZE];
+  CsText text = cs_number_text(number, digits);
   // NaN and Infinity end in a letter.
-  if (text[size - 1] > '9')
+  if (text.bytes[text.size - 1] > '9')
     put(output, "null", 4);
   else
-    put(output, text, size);
+    put(output, text.bytes, text.size);
 }
 
 static void put_newline(Writer *writer) {

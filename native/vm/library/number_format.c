@@ -109,13 +109,6 @@ uint32_t cs_format_number(double number, char text[CS_NUMBER_TEXT_SIZE]) {
   return (uint32_t)(out - text);
 }
 
-uint32_t cs_format_value(CsValue number, char text[CS_NUMBER_TEXT_SIZE]) {
-  if (!cs_is_int(number)) return cs_format_number(cs_number_value(number), text);
-  int32_t value = cs_int_value(number);
-  text[0] = '-';
-  return (uint32_t)(put_uint32(text + (value < 0), (uint32_t)(value < 0 ? -value : value), 10, 0) - text);
-}
-
 // Adds one to the last of the digits, passing over a point. True if the carry ran out of the first.
 static bool round_up(char *first, char *end) {
   while (end-- != first) {

@@ -221,7 +221,7 @@ CS_INLINE bool item_text(CsValue item, char digits[CS_NUMBER_TEXT_SIZE], CsText 
   if (cs_is_string(item))
     *text = cs_text(item);
   else if (cs_is_number(item))
-    text->size = cs_format_value(item, digits);
+    *text = cs_number_text(item, digits);
   else
     return cs_is_nullish(item);
   return true;

@@ -177,12 +177,6 @@ static CsValue rebuild(CsVm *vm, CsHandle old_table) {
   return reference;
 }
 
-static bool check_writable(CsVm *vm, CsHandle table) {
-  if (cs_in_heap(vm, *table)) return true;
-  cs_throw_type_error(vm, "Cannot change a built-in collection");
-  return false;
-}
-
 CsValue cs_native_table_create(CsVm *vm, bool has_values) {
   return table_new(vm, cs_int(has_values ? 2 : 1), 0, false);
 }
@@ -202,7 +196,7 @@ CsValue cs_native_table_get(CsVm *vm, CsHandle table, CsHandle key) {
 }
 
 CsValue cs_native_table_set(CsVm *vm, CsHandle handle, CsHandle key, CsHandle value) {
-  if (!check_writable(vm, handle)) return CS_NONE;
+  if (!cs_require_writable(vm, *handle)) return CS_NONE;
   CsValue reference = *handle;
   CsValue *entry = find(vm, reference, *key, false);
   CsTable *table = CS_AS(CsTable, reference);
@@ -225,7 +219,7 @@ CsValue cs_native_table_set(CsVm *vm, CsHandle handle, CsHandle key, CsHandle va
 }
 
 bool cs_native_table_delete(CsVm *vm, CsHandle handle, CsHandle key) {
-  CsValue *entry = check_writable(vm, handle) ? find(vm, *handle, *key, true) : NULL;
+  CsValue *entry = cs_require_writable(vm, *handle) ? find(vm, *handle, *key, true) : NULL;
   if (!entry) return false;
   CsTable *table = CS_AS(CsTable, *handle);
   entry[0] = entry[number_of(table->width) - 1] = CS_HOLE;
@@ -234,7 +228,7 @@ bool cs_native_table_delete(CsVm *vm, CsHandle handle, CsHandle key) {
 }
 
 CsValue cs_native_table_clear(CsVm *vm, CsHandle handle) {
-  if (!check_writable(vm, handle)) return CS_NONE;
+  if (!cs_require_writable(vm, *handle)) return CS_NONE;
   // Emptied before the allocation, so that clearing works in a heap that this table has filled.
   CsTable *table = CS_AS(CsTable, *handle);
   for (CsValue *word = table->entries, *end = entry_at(table, number_of(table->used)); word < end; word++)

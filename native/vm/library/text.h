@@ -44,6 +44,3 @@ int32_t cs_text_find(CsText text, CsText needle, uint32_t from);
 typedef uint32_t (*CsTransform)(CsText text, uint8_t *out, const void *context);
 // Runs `transform` twice, to measure and to fill.
 CsValue cs_string_transform(CsVm *vm, CsHandle string, CsTransform transform, const void *context);
-
-// cs_format_number for a value that is a number.
-uint32_t cs_format_value(CsValue number, char text[CS_NUMBER_TEXT_SIZE]);

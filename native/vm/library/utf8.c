@@ -109,7 +109,9 @@ uint32_t cs_utf8_decode(const uint8_t *bytes, uint32_t size, uint8_t *out, bool 
   return written;
 }
 
-CsValue cs_string_from_utf8(CsVm *vm, const void *bytes, uint32_t size) {
+CsValue cs_string_from_utf8(CsVm *vm, const char *text) {
+  const uint8_t *bytes = (const uint8_t *)text;
+  uint32_t size = (uint32_t)strlen(text);
   CsValue string = cs_string_allocate(vm, cs_utf8_decode(bytes, size, NULL, NULL));
   if (!string) return CS_NONE;
   cs_utf8_decode(bytes, size, cs_bytes_data(string), NULL);

@@ -10,8 +10,8 @@ uint32_t cs_utf8_size(CsText text);
 
 // Writes the bytes of a string, and returns their number. With a NULL `out` it only counts. `malformed` may be NULL.
 uint32_t cs_utf8_decode(const uint8_t *bytes, uint32_t size, uint8_t *out, bool *malformed);
-// `bytes` are outside the heap.
-CsValue cs_string_from_utf8(CsVm *vm, const void *bytes, uint32_t size);
+// `text` ends with a NUL, and is outside the heap.
+CsValue cs_string_from_utf8(CsVm *vm, const char *text);
 
 CS_INLINE bool cs_is_high_surrogate(uint32_t unit) { return (unit >> 10) == 0x36; }
 CS_INLINE bool cs_is_low_surrogate(uint32_t unit) { return (unit >> 10) == 0x37; }

@@ -4,7 +4,7 @@
 
 #include "value.h"
 
-static inline bool cs_read_position(CsValue value, uint32_t length, uint32_t otherwise, uint32_t *position) {
+static inline bool cs_read_bound(CsValue value, uint32_t length, uint32_t otherwise, uint32_t *position) {
   *position = otherwise;
   if (!cs_is_int(value)) return value == CS_UNDEFINED;
   int32_t index = cs_int_value(value);
@@ -15,7 +15,7 @@ static inline bool cs_read_position(CsValue value, uint32_t length, uint32_t oth
 
 static inline bool cs_read_range(CsValue from, CsValue to, uint32_t length, uint32_t *start, uint32_t *count) {
   uint32_t end;
-  if (!cs_read_position(from, length, 0, start) || !cs_read_position(to, length, length, &end)) return false;
+  if (!cs_read_bound(from, length, 0, start) || !cs_read_bound(to, length, length, &end)) return false;
   *count = end > *start ? end - *start : 0;
   return true;
 }
