@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import ts from "typescript";
 import type { Diagnostic } from "../api.js";
+import { hasModifier } from "../frontend/syntax.js";
 import { maxParameters, type NativeType, snakeCase } from "./declarations.js";
 
 export const nativeSuffix = ".native.ts";
@@ -72,10 +73,6 @@ class Refusal extends Error {
   ) {
     super(message);
   }
-}
-
-function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
-  return ts.canHaveModifiers(node) && ts.getModifiers(node)?.some((modifier) => modifier.kind === kind) === true;
 }
 
 function exportsValue(node: ts.Statement): boolean {

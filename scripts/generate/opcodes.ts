@@ -13,13 +13,10 @@ import {
   typeNames,
 } from "../../compiler/bytecode/opcodes.js";
 import { type Operand, type OperandKind, operandSizes } from "../../compiler/bytecode/operands.js";
+import { snakeCase } from "../../compiler/natives/declarations.js";
 
 const signedKinds: readonly OperandKind[] = ["i8", "i16", "jump"];
 const cKeywords = new Set(["operator"]);
-
-function snakeCase(name: string): string {
-  return name.replace(/(?<=[a-z0-9])(?=[A-Z])/g, "_").toLowerCase();
-}
 
 function constantName(prefix: string, name: string): string {
   return `${prefix}_${snakeCase(name).toUpperCase()}`;
