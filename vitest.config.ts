@@ -7,6 +7,9 @@ const limits = { testTimeout: 120_000, hookTimeout: 300_000 };
 // A worker keeps its modules from one file to the next, since loading and warming the compiler takes seconds.
 const shared = { ...limits, isolate: false };
 
+// The slow files need only Node too, but would take `npm test` past five minutes in a fresh clone.
+const system = ["test/system/**/*.test.ts", "test/**/*.slow.test.ts"];
+
 const longest = /(language|install|fuzz|-cases)\.test\.ts$/;
 
 /** Vitest starts the largest files first, and these short ones would leave one worker going alone at the end. */
@@ -27,10 +30,10 @@ export default defineConfig({
           ...shared,
           name: "node",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/system/**", "**/node_modules/**"],
+          exclude: [...system, "**/node_modules/**"],
         },
       },
-      { test: { ...shared, name: "system", include: ["test/system/**/*.test.ts"] } },
+      { test: { ...shared, name: "system", include: system } },
     ],
   },
 });
