@@ -92,6 +92,12 @@ CS_INLINE uint8_t *cs_typed_array_data(const CsTypedArray *array) {
 }
 // Whether it is a typed array that the built-ins' own, unchanged prototypes speak for.
 bool cs_is_plain_typed_array(const CsVm *vm, CsValue value);
+// The interpreter reads a typed array's length without looking it up. These two tell it when it must: before an object
+// gains or loses an own property, and before an object that may be a typed array takes a prototype.
+void cs_note_key_change(CsVm *vm, CsValue object, CsValue key);
+void cs_note_typed_prototype(CsVm *vm, CsValue prototype);
+// Whether it is a typed array, or may be on the prototype chain of one.
+bool cs_bears_on_typed_arrays(const CsVm *vm, CsValue object);
 // The index is within the array.
 CsWide cs_typed_array_get(CsValue array, uint32_t index);
 void cs_typed_array_set(CsValue array, uint32_t index, CsWide number);

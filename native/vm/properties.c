@@ -244,6 +244,7 @@ static bool define(CsVm *vm, CsHandle object, CsHandle key, CsHandle value, uint
   } else if (cs_is_typed_array(*object) && cs_is_int(*key)) {
     return store_element(vm, *object, *key, *value);
   }
+  cs_note_key_change(vm, *object, *key);
   CsProperty old;
   if (cs_find_own(vm, *object, *key, &old)) return replace_property(vm, object, key, value, flags, &old);
   return add_property(vm, object, key, value, flags, kind);

@@ -26,6 +26,7 @@ CsValue cs_empty_shape(CsVm *vm, CsValue prototype, CsClass object_class, uint32
       return next;
     next = shape->sibling;
   }
+  if (object_class >= CS_CLASS_UINT8) cs_note_typed_prototype(vm, prototype);
   cs_root(vm, &prototype);
   CsShape *shape = ready || cs_own_dictionary(vm, &prototype, 0) ? cs_allocate(vm, CS_WORDS(CsShape)) : NULL;
   cs_unroot(vm, 1);

@@ -37,6 +37,8 @@ struct CsVm {
   // A program has changed something that the fast paths for arrays and strings, or for Math, stand in for.
   bool builtins_changed, math_changed;
   uint8_t status, handle_count;
+  // From this CsClass on, `length` is a typed array's own. It is past them all once a program has made that doubtful.
+  uint8_t first_measured_class;
 
   // The collector's roots, from `array_shape` to the end of `args`.
   CsValue array_shape, closure_shape;

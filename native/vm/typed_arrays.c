@@ -37,6 +37,22 @@ bool cs_is_plain_typed_array(const CsVm *vm, CsValue value) {
   return !cs_heap_holds(vm, cs_ref(parent)) && parent->prototype == vm->roots[CS_ROOT_typedArrayPrototype];
 }
 
+bool cs_bears_on_typed_arrays(const CsVm *vm, CsValue object) {
+  CsValue base = vm->roots[CS_ROOT_typedArrayPrototype];
+  return cs_is_typed_array(object) || object == base || cs_inherits(vm, object, base);
+}
+
+void cs_note_key_change(CsVm *vm, CsValue object, CsValue key) {
+  if (cs_same_key(key, vm->roots[CS_STRING_length]) && cs_bears_on_typed_arrays(vm, object))
+    vm->first_measured_class = UINT8_MAX;
+}
+
+void cs_note_typed_prototype(CsVm *vm, CsValue prototype) {
+  CsProperty length;
+  if (cs_find(vm, prototype, vm->roots[CS_STRING_length], &length) != vm->roots[CS_ROOT_typedArrayPrototype])
+    vm->first_measured_class = UINT8_MAX;
+}
+
 CsSpan cs_typed_array_span(CsValue array) {
   const CsTypedArray *view = cs_pointer(array);
   return (CsSpan){cs_typed_array_data(view),

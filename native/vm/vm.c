@@ -12,6 +12,7 @@ CsVm *cs_vm_lay_out(void *block, size_t size, const CsHost *host) {
   CsVm *vm = block;
   memset(vm, 0, sizeof *vm);
   vm->host = *host;
+  vm->first_measured_class = CS_CLASS_UINT8;
   vm->stack_end = (uint32_t *)block + size / 4;
   uint32_t entries = cache_entries_for(size);
   vm->cache_mask = (entries - 1) << 2;

@@ -35,7 +35,7 @@ OP(LoopWithinLength) {
   if (CS_UNLIKELY(!cs_is_int(counter) || !cs_is_ref(object))) NEXT();
   if (CS_LIKELY(cs_first_word(object) == vm->array_shape))
     length = CS_AS(CsArray, object)->length;
-  else if (cs_is_typed_array(object))
+  else if (cs_is_object(object) && cs_class_of(object) >= vm->first_measured_class)
     length = CS_AS(CsTypedArray, object)->length;
   else if (IS_ASCII_STRING(object))
     length = cs_int((int32_t)cs_text(object).size);

@@ -196,7 +196,7 @@ OP(GetLength) {
     REQUIRE(IS_ASCII_STRING(object));
     RESULT(cs_int((int32_t)cs_text(object).size));
   }
-  if (cs_class_of(object) >= CS_CLASS_UINT8) RESULT(CS_AS(CsTypedArray, object)->length);
+  if (cs_class_of(object) >= vm->first_measured_class) RESULT(CS_AS(CsTypedArray, object)->length);
   const CsCacheEntry *entry = cs_cache_find(vm, cs_first_word(object), vm->roots[CS_STRING_length]);
   REQUIRE(entry);
   RESULT(*cs_cache_address(entry, object));

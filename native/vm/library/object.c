@@ -48,6 +48,7 @@ bool cs_native_set_prototype(CsVm *vm, CsHandle object, CsHandle prototype) {
   CsDictionary *dictionary = cs_own_dictionary(vm, object, 0);
   if (!dictionary) return false;
   cs_dictionary_changing(vm, dictionary);
+  if (cs_bears_on_typed_arrays(vm, *object)) cs_note_typed_prototype(vm, *prototype);
   dictionary->layout.prototype = *prototype;
   return true;
 }
@@ -117,6 +118,7 @@ bool cs_native_delete_own(CsVm *vm, CsHandle object, CsHandle name) {
   CsDictionary *dictionary = cs_own_dictionary(vm, object, 0);
   if (!dictionary) return false;
   if (!cs_is_int(key)) cs_dictionary_changing(vm, dictionary);
+  cs_note_key_change(vm, *object, key);
   CsEntry *entry = cs_dictionary_find(dictionary, key);
   entry->key = entry->value = CS_NONE;
   return true;

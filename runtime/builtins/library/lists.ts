@@ -1,5 +1,6 @@
 // What the methods of arrays and typed arrays share. They work on any object with a length.
 import { arrayWithRoom } from "native:core/array";
+import { typedArrayLength } from "native:core/binary";
 import { createArray, deleteOwn, hasProperty, isArray } from "native:core/object";
 import { isConstructor } from "native:core/runtime";
 import { append } from "native:intrinsics";
@@ -7,6 +8,7 @@ import { describe, isObject, type Properties, prototypeFor, toLength, toObject }
 import { arrayPrototype } from "../core/install";
 import { speciesSymbol } from "../core/symbols";
 import { rangeError, typeError } from "../core/throw";
+import { isTypedArray } from "./binary";
 
 export type List = Properties & { length: number };
 export type Maker<Made> = new (...args: unknown[]) => Made;
@@ -16,7 +18,9 @@ export function toList(value: unknown): List {
 }
 
 /** LengthOfArrayLike. */
+/** A typed array's methods are these too, and they go by its elements whatever its `length` says. */
 export function lengthOf(list: List): number {
+  if (isTypedArray(list)) return typedArrayLength(list);
   const length = list.length;
   return typeof length === "number" && (length & 0x3fffffff) === length ? length : toLength(length);
 }

@@ -83,3 +83,36 @@ const errorKind = (f) => { try { console.log(f()); } catch (e) { console.log(e.n
 errorKind(() => crypto.getRandomValues(new Float32Array(1))); errorKind(() => crypto.getRandomValues([1])); errorKind(() => crypto.getRandomValues(new Uint8Array(65537)));
 //// randomUUID
 console.log(/^[0-9a-f]{8}-[0-9a-f]{4}-4[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}$/.test(crypto.randomUUID()), crypto.randomUUID() === crypto.randomUUID());
+//// length is a subclass's getter
+const count = (a: Uint8Array) => { let n = 0; for (let i = 0; i < a.length; i++) n++; return n; };
+console.log(count(new Uint8Array(3)));
+class Short extends Uint8Array { get length() { return 1; } }
+const short = new Short(3);
+console.log(short.length, count(short), [...short].length, short.join(), count(new Uint8Array(4)));
+//// length is a subclass's field
+class Fixed extends Int16Array { length = 2; }
+console.log(new Fixed(5).length, new Int16Array(5).length);
+//// length is an own property
+const a = new Uint8Array(3);
+Object.defineProperty(a, "length", { value: 7, configurable: true });
+console.log(a.length);
+delete (a as any).length;
+console.log(a.length);
+//// length goes with the prototype
+const a = Object.setPrototypeOf(new Uint8Array(3), null);
+console.log(a.length, a[0]);
+//// length goes with a prototype's prototype
+class Bytes extends Uint8Array {}
+const a = new Bytes(3);
+Object.setPrototypeOf(Bytes.prototype, { length: 9 });
+console.log(a.length);
+//// length comes from a foreign prototype
+function Other() {}
+Other.prototype.length = "other";
+console.log(Reflect.construct(Uint8Array, [3], Other).length);
+//// length is deleted from the built-in prototype
+delete Object.getPrototypeOf(Uint8Array.prototype).length;
+console.log(new Uint8Array(3).length);
+//// length stays under a prototype that inherits it
+const a = Object.setPrototypeOf(new Uint8Array(3), Object.create(Uint8Array.prototype));
+console.log(a.length, a.subarray(1).length);
