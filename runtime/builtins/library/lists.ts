@@ -17,8 +17,7 @@ export function toList(value: unknown): List {
   return (typeof value === "object" && value !== null ? value : toObject(value)) as List;
 }
 
-/** LengthOfArrayLike. */
-/** A typed array's methods are these too, and they go by its elements whatever its `length` says. */
+/** LengthOfArrayLike, except that typed arrays borrow these methods, and go by their elements whatever `length` says. */
 export function lengthOf(list: List): number {
   if (isTypedArray(list)) return typedArrayLength(list);
   const length = list.length;
