@@ -113,6 +113,11 @@ export class Driver {
     this.#immediate = undefined;
     clearTimeout(this.#timer);
     const end = this.#runMachine();
+    // Node binds a socket on the next tick. No one may read that a port is open before it is.
+    process.nextTick(() => this.#afterTurn(end));
+  }
+
+  #afterTurn(end: (() => void) | undefined): void {
     this.#deliverReports();
     if (this.#isStopped) return;
     if (end) {

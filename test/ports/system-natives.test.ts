@@ -1,7 +1,8 @@
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { defaultBoard } from "../../cli/boards.js";
 import { connectTo, occupyPort, startWithSystem, unitOf } from "./support.js";
 
@@ -83,6 +84,19 @@ test("the system program runs on beside an app that spins, whose code it cannot 
     ),
   );
   expect(await lines()).toEqual(["1 true true", "The app is running code from the sector at 4096", "undefined", "0 0"]);
+});
+
+test("a port is open by the time that the output which follows its listen is heard", async () => {
+  const { port, free } = await occupyPort();
+  await free();
+  const client = `net.connect(${port}, "127.0.0.1", () => process.exit(0))`;
+  const exitCodes = [];
+  await startWithSystem(`import { tcpListen } from "native:app/tcp"; tcpListen(${port}); console.log("open");`, {
+    // From another process, since this one must not move on meanwhile.
+    onOutput: () => exitCodes.push(spawnSync(process.execPath, ["-e", client]).status),
+  });
+  await vi.waitFor(() => expect(exitCodes).toHaveLength(1), { timeout: 30_000, interval: 5 });
+  expect(exitCodes).toEqual([0]);
 });
 
 test("stopping an app closes its sockets and releases its pins", async () => {
